@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const core = fileURLToPath(new URL('core/src', import.meta.url));
+
+/** Adapters bundle core from its source, so their tests resolve it there too. */
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^wiggle-core$/, replacement: `${core}/index.ts` },
+      { find: /^wiggle-core\/(charts.*)$/, replacement: `${core}/$1` },
+    ],
+  },
+  test: { testTimeout: 60_000 },
+});
