@@ -1,0 +1,64 @@
+import { type CostOptions, wiggleCost } from 'wiggle-core';
+import type { NamedSeries } from './driver.ts';
+
+/** Positive series named A, B, C and so on, of different sizes and unrest. Fixed by `seed`. */
+export function sampleSeries(
+  seed: number = 1,
+  count: number = 5,
+  points: number = 12,
+): NamedSeries[] {
+  let state = seed * 7919;
+  const random = (): number => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+  return Array.from({ length: count }, (_, s) => {
+    const level = 5 + 20 * random();
+    const swing = 5 + 40 * random();
+    return {
+      name: String.fromCharCode(65 + s),
+      values: Array.from({ length: points }, () => Math.round(level + swing * random())),
+    };
+  });
+}
+
+/** The named ones of `series`, in the order of `names`. */
+export function inOrder<T extends { name: string }>(
+  series: readonly T[],
+  names: readonly string[],
+): T[] {
+  return names.map((name) => {
+    const found = series.find((candidate) => candidate.name === name);
+    if (!found) throw new Error(`There is no series "${name}"`);
+    return found;
+  });
+}
+
+/** The cost of stacking the named series in that order. */
+export function costOf(
+  series: readonly NamedSeries[],
+  names: readonly string[],
+  options?: CostOptions,
+): number {
+  const values = inOrder(series, names).map((one) => one.values);
+  return wiggleCost(values, [...values.keys()], options);
+}
+
+/** The cheapest order that `allowed` accepts, by trying them all. */
+export function bestOrder(
+  series: readonly NamedSeries[],
+  options?: CostOptions,
+  allowed: (order: string[]) => boolean = () => true,
+): string[] {
+  return permutations(series.map(({ name }) => name))
+    .filter(allowed)
+    .map((order) => ({ order, cost: costOf(series, order, options) }))
+    .reduce((best, next) => (next.cost < best.cost ? next : best)).order;
+}
+
+function permutations(names: string[]): string[][] {
+  if (names.length < 2) return [names];
+  return names.flatMap((first, i) =>
+    permutations(names.toSpliced(i, 1)).map((rest) => [first, ...rest]),
+  );
+}

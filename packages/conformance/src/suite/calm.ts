@@ -1,0 +1,112 @@
+import { expect, test } from 'vitest';
+import type { NamedSeries } from '../driver.ts';
+import { bestOrder, costOf, inOrder, sampleSeries } from '../oracle.ts';
+import { expectSamePicture } from '../picture.ts';
+import type { Stage } from './stage.ts';
+
+export function testCalm(stage: Stage): void {
+  const series = sampleSeries();
+  const best = bestOrder(series);
+  const other = sampleSeries(2);
+
+  /** The share of the first order's cost that solving `changed` afresh would save. */
+  const gain = (changed: NamedSeries[]): number =>
+    1 - costOf(changed, bestOrder(changed)) / costOf(changed, best);
+
+  test('hiding a series leaves the others in their order', async () => {
+    const without = (hidden: string): string[] => best.filter((name) => name !== hidden);
+    const tempting = best.filter(
+      (name) => bestOrder(inOrder(series, without(name))).join() !== without(name).join(),
+    );
+    expect(tempting).not.toEqual([]);
+    const chart = await stage.draw(series, { minGain: 0 });
+    await chart.setHidden(tempting[0], true);
+    await stage.expectStacked(chart, series, without(tempting[0]));
+    expect((await chart.report())[0].order).toEqual(without(tempting[0]));
+  });
+
+  test('showing hidden series restores the first picture', async () => {
+    const chart = await stage.draw(series, { minGain: 0 });
+    const first = await chart.picture();
+    for (const name of [best[0], best[2]]) await chart.setHidden(name, true);
+    for (const name of [best[0], best[2]]) await chart.setHidden(name, false);
+    expectSamePicture(await chart.picture(), first, stage.driver.tolerance);
+  });
+
+  test('hover, zoom and resize change neither order nor cost', async () => {
+    const inView = series.map(({ name, values }) => ({ name, values: values.slice(2, 6) }));
+    expect(gain(inView)).toBeGreaterThan(0);
+    const chart = await stage.draw(series, { minGain: 0 });
+    const first = structuredClone(await chart.report());
+    expect(first[0].order).toEqual(best);
+    for (const act of [() => chart.hover(), () => chart.zoom(2, 5), () => chart.resize()]) {
+      await act();
+      expect(await chart.report()).toEqual(first);
+    }
+  });
+
+  test('new data keeps the order when another would gain little', async () => {
+    const drifted = Array.from({ length: 100 }, (_, i) => blend(series, other, i / 100)).find(
+      (candidate) => gain(candidate) > 1e-6,
+    );
+    if (!drifted) throw new Error('No blend of the samples has another best order');
+    expect(gain(drifted)).toBeLessThan(0.01);
+    const chart = await stage.draw(series, true);
+    await chart.setSeries(drifted);
+    await stage.expectStacked(chart, drifted, best);
+    expect(await chart.report()).toMatchObject([
+      { cost: expect.closeTo(costOf(drifted, best), 6), optimal: false },
+    ]);
+  });
+
+  test.each([
+    ['changes', 0.9, bestOrder(other)],
+    ['keeps', 1.1, best],
+  ])('new data %s the order when minGain is %d times the gain', async (_, factor, order) => {
+    expect(gain(other)).toBeGreaterThan(0);
+    const chart = await stage.draw(series, { minGain: factor * gain(other) });
+    await chart.setSeries(structuredClone(other));
+    await stage.expectStacked(chart, other, order);
+  });
+
+  test('streaming data keeps the order', async () => {
+    const longer = series.map(({ name, values }, s) => ({
+      name,
+      values: [...values, ...other[s].values],
+    }));
+    const chart = await stage.draw(series, { minGain: 0.9 });
+    for (const start of [3, 6, 9]) {
+      const slid = longer.map(({ name, values }) => ({ name, values: values.slice(start) }));
+      await chart.setSeries(structuredClone(slid));
+      await stage.expectStacked(chart, slid, best);
+    }
+  });
+
+  test('a new series slots in where it costs least, and the rest stay', async () => {
+    const grown = [...series, { name: 'F', values: other[0].values }];
+    const keepsRest = (order: string[]): boolean =>
+      order.filter((name) => name !== 'F').join() === best.join();
+    const chart = await stage.draw(series, true);
+    await chart.setSeries(structuredClone(grown));
+    await stage.expectStacked(chart, grown, bestOrder(grown, {}, keepsRest));
+  });
+
+  test('two charts share no memory', async () => {
+    await stage.draw(series, { minGain: 0.9 });
+    await stage.expectStacked(await stage.draw(other, { minGain: 0.9 }), other, bestOrder(other));
+  });
+
+  test('destroying a chart frees its state', async () => {
+    const chart = await stage.driver.draw({ series: structuredClone(series), wiggleOrder: true });
+    expect(await chart.report()).toHaveLength(1);
+    await chart.destroy();
+    expect(await chart.report()).toEqual([]);
+  });
+}
+
+function blend(from: NamedSeries[], to: NamedSeries[], share: number): NamedSeries[] {
+  return from.map(({ name, values }, s) => ({
+    name,
+    values: values.map((value, t) => value + share * (to[s].values[t] - value)),
+  }));
+}
