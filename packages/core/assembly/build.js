@@ -1,0 +1,26 @@
+// Compiles each AssemblyScript kernel and inlines its bytes, so that loading is synchronous.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import asc from 'assemblyscript/asc';
+
+const baseDir = fileURLToPath(new URL('.', import.meta.url));
+const flags = [
+  '-O3',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--importMemory',
+  '--noExportMemory',
+];
+const targets = { 'stack.ts': '../src/kernel/stack-wasm.generated.ts' };
+
+for (const [source, target] of Object.entries(targets)) {
+  const { error, stderr } = await asc.main([source, '--baseDir', baseDir, '-o', 'out', ...flags], {
+    writeFile(_name, bytes) {
+      const base64 = Buffer.from(bytes).toString('base64');
+      writeFileSync(new URL(target, import.meta.url), `export default '${base64}' as string;\n`);
+    },
+  });
+  if (error) throw new Error(`${source} did not compile:\n${stderr}`);
+}

@@ -1,0 +1,2 @@
+export { createOrderer } from './orderer.ts';
+export type * from './types.ts';

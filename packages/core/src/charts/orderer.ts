@@ -1,0 +1,85 @@
+import { namesIn, readSettings } from './settings.ts';
+import { StackOrderer } from './stack-orderer.ts';
+import type { ChartStack, Host, Orderer, WiggleOrderSettings } from './types.ts';
+
+/** Creates the state that an adapter keeps for one chart. */
+export function createOrderer(host: Host): Orderer {
+  const warnings = new Set<string>();
+  const mentioned = new Set<string>();
+  const orderers = new Map<string, StackOrderer>();
+  let shown: StackOrderer[] = [];
+  let settings: WiggleOrderSettings | undefined;
+  let signature: string | undefined;
+
+  function warn(message: string): void {
+    if (!warnings.has(message)) console.warn(`${host.name}: ${message}`);
+    warnings.add(message);
+  }
+
+  function forget(): void {
+    for (const orderer of orderers.values()) orderer.cancel();
+    orderers.clear();
+    shown = [];
+  }
+
+  function checkNames(wanted: string[], names: Iterable<string>): void {
+    if (wanted.every((name) => mentioned.has(name))) return;
+    const present = new Set(names);
+    for (const name of wanted) if (present.has(name)) mentioned.add(name);
+    const unknown = wanted.filter((name) => !mentioned.has(name));
+    if (present.size > 0 && unknown.length > 0) {
+      warn(`wiggleOrder names no series of this chart: ${JSON.stringify(unknown)}`);
+    }
+  }
+
+  function ordererFor(stack: ChartStack, current: WiggleOrderSettings): StackOrderer {
+    // A stack that is drawn in another way is another problem.
+    const key = `${stack.offset} ${stack.takesBaseline} ${stack.key}`;
+    const orderer = orderers.get(key) ?? new StackOrderer(current, host, warn);
+    orderers.set(key, orderer);
+    return orderer;
+  }
+
+  return {
+    configure(option) {
+      try {
+        settings = readSettings(option);
+      } catch (error) {
+        settings = undefined;
+        warn(`${(error as Error).message}; drawing the chart as written`);
+      }
+      const next = JSON.stringify(settings && { ...settings, legend: undefined });
+      if (next !== signature) forget();
+      signature = next;
+      return (
+        settings && { legend: settings.legend ?? 'input', baseline: settings.offset === 'wiggle' }
+      );
+    },
+
+    arrange(stacks, names) {
+      const current = settings;
+      if (!current) return stacks.map(() => undefined);
+      checkNames(namesIn(current), names);
+      const before = shown;
+      shown = stacks.map((stack) => ordererFor(stack, current));
+      for (const orderer of before) if (!shown.includes(orderer)) orderer.cancel();
+      return stacks.map((stack, index) => {
+        try {
+          return shown[index].arrange(stack);
+        } catch (error) {
+          // Name the series as the chart does, not by its place in the stack.
+          const cause = (error as Error).message.replace(
+            /(?<=series )\d+/,
+            (place) => `"${stack.series[+place]?.name}"`,
+          );
+          return void warn(`stack "${stack.name}" is drawn as written: ${cause}`);
+        }
+      });
+    },
+
+    report: () =>
+      shown.flatMap(({ report }) => (report ? { ...report, order: [...report.order] } : [])),
+    warn,
+    dispose: forget,
+  };
+}

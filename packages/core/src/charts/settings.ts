@@ -1,0 +1,43 @@
+import { checkOptions, isRecord, nested, oneOf, type Rule, rule } from '../input/check.ts';
+import { METHODS, searchRules } from '../input/options.ts';
+import type { WiggleOrderSettings } from './types.ts';
+
+// A legend may show a number as a series' name, so a number may name it.
+const names = rule(
+  'an array of series names',
+  (value) =>
+    Array.isArray(value) &&
+    value.every((name) => typeof name === 'string' || typeof name === 'number'),
+);
+
+const rules: Record<string, Rule> = {
+  method: oneOf(...METHODS, 'milp'),
+  ...searchRules,
+  order: names,
+  previous: names,
+  pin: nested('wiggleOrder.pin', { bottom: names, top: names }),
+  legend: oneOf('input', 'stack'),
+};
+
+/** Reads any form of `wiggleOrder` into a copy. Returns undefined if it is off; throws if it is bad. */
+export function readSettings(option: unknown): WiggleOrderSettings | undefined {
+  if (option === false || option === null || option === undefined) return;
+  if (option === true) return {};
+  const settings = isRecord(option)
+    ? option
+    : { [Array.isArray(option) ? 'order' : 'method']: option };
+  checkOptions(settings, rules, 'wiggleOrder');
+  const { pin, objective, ...rest } = settings as WiggleOrderSettings;
+  return {
+    ...rest,
+    objective: isRecord(objective) ? { ...objective } : objective,
+    order: rest.order?.map(String),
+    previous: rest.previous?.map(String),
+    pin: { bottom: pin?.bottom?.map(String), top: pin?.top?.map(String) },
+  };
+}
+
+/** The series names that the settings mention. */
+export function namesIn({ order = [], pin }: WiggleOrderSettings): string[] {
+  return [...order, ...(pin?.bottom ?? []), ...(pin?.top ?? [])];
+}

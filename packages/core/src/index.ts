@@ -1,0 +1,14 @@
+export { orderSeries } from './order-series.ts';
+export { stackBaseline } from './stack-baseline.ts';
+export type {
+  CostOptions,
+  Method,
+  Objective,
+  Offset,
+  OrderOptions,
+  OrderResult,
+  Pin,
+  Progress,
+  Series,
+} from './types.ts';
+export { wiggleCost } from './wiggle-cost.ts';

@@ -1,0 +1,77 @@
+import type { Request } from './input/request.ts';
+import { withModel } from './objectives/model.ts';
+import { auto } from './solvers/auto.ts';
+import { bestFirst } from './solvers/best-first.ts';
+import { Budget, MAX_WORK } from './solvers/budget.ts';
+import { NOISE, Stack } from './solvers/stack.ts';
+import { twoOpt } from './solvers/two-opt.ts';
+import { upwardsOpt } from './solvers/upwards-opt.ts';
+import type { OrderOptions, OrderResult } from './types.ts';
+
+export const DEFAULT_MIN_GAIN = 0.05;
+
+/** An order counts as optimal if it is within this share of a lower bound. */
+export const OPTIMALITY_GAP = 1e-9;
+
+/**
+ * Improves the order that the stack holds. If it proves a lower bound it returns that, or true if
+ * its order is optimal; otherwise false.
+ */
+export type Solver = (stack: Stack) => number | boolean;
+
+/** The solver for any method but `'exact'`, which charts must not have to bundle. */
+export function heuristic({ method = 'auto', threshold }: OrderOptions): Solver {
+  if (method === 'auto') return auto;
+  return (stack) => {
+    if (method === 'upwardsOpt') upwardsOpt(stack, threshold);
+    else if (method === 'bestFirst') bestFirst(stack);
+    else twoOpt(stack);
+    return false;
+  };
+}
+
+/** Runs a solver on a request, with its pins, its limits and the order to keep. */
+export function search({ table, options, pin }: Request, solver: Solver): OrderResult {
+  const { previous, minGain = DEFAULT_MIN_GAIN, timeLimitMs, threshold, method } = options;
+  const unlimited = timeLimitMs !== undefined || (method === 'upwardsOpt' && threshold === 0);
+  const budget = new Budget(unlimited ? Infinity : MAX_WORK, timeLimitMs);
+
+  return withModel(table, options, (model) => {
+    const unpinned = new Stack(model, { bottom: [], top: [] }, budget);
+    const costOf = (order: number[]): number => unpinned.settle(order);
+    const inputCost = costOf(unpinned.layers);
+    const isPinned = pin.bottom.length + pin.top.length > 0;
+    const stack = isPinned ? new Stack(model, pin, budget) : unpinned;
+
+    const kept = previous?.length ? slotIn(stack, previous) : undefined;
+    const keptCost = kept ? stack.settle(kept) : 0;
+    if (kept || isPinned) stack.settle(stack.layers);
+    const proof = stack.size < 2 || (!(kept && minGain === 1) && solver(stack));
+    let order = stack.order();
+    let cost = stack.settle(order);
+    const bound = proof === true || cost === 0 ? cost : proof || undefined;
+    if (kept && !(cost < keptCost * (1 - minGain - NOISE))) [order, cost] = [kept, keptCost];
+    const optimal = bound !== undefined && cost * (1 - OPTIMALITY_GAP) <= bound;
+
+    order = stack.withPins(order);
+    if (isPinned) cost = new Stack(model, unpinned.pin, budget).settle(order);
+    return {
+      order,
+      cost: model.toUnits(cost),
+      inputCost: model.toUnits(inputCost),
+      optimal,
+      ...(bound !== undefined && { lowerBound: model.toUnits(optimal ? cost : bound) }),
+    };
+  });
+}
+
+/** The free layers in their previous order, with each new one where it costs least. */
+function slotIn(stack: Stack, previous: readonly number[]): number[] {
+  const missing = new Set(stack.layers);
+  stack.settle([...previous].filter((layer) => missing.delete(layer)));
+  for (const layer of missing) {
+    if (stack.budget.spent) stack.push(layer);
+    else stack.insert(layer);
+  }
+  return stack.order();
+}

@@ -1,0 +1,174 @@
+import type { Model } from '../objectives/model.ts';
+import type { Pin } from '../types.ts';
+import type { Budget } from './budget.ts';
+
+/** Differences below this share of the cost are rounding noise. */
+export const NOISE = 1e-12;
+
+/** What it takes to visit a layer at all, and to call the kernel, in column pairs. */
+const VISIT_WORK = 5;
+const CALL_WORK = 15;
+
+/**
+ * A stack under construction, and all that a solver sees of the problem. Positions count the free
+ * layers only: pinned ones lie beneath or above them and add a constant to the cost.
+ */
+export class Stack {
+  /** The layers that are not pinned, in input order. */
+  readonly layers: number[] = [];
+  /** How many of them are stacked. */
+  size = 0;
+  /** The cost of the pinned layers and the outermost borders. */
+  fixedCost = 0;
+  /** The gain below which a move is not made. `cost()` keeps it in proportion. */
+  tolerance = 0;
+  readonly #order: Int32Array;
+  readonly #prices: Float64Array;
+  readonly #visitWork: number;
+
+  constructor(
+    readonly model: Model,
+    readonly pin: Required<Pin>,
+    readonly budget: Budget,
+  ) {
+    const { count, layout } = model;
+    const pinned = new Set([...pin.bottom, ...pin.top]);
+    for (let f = 0; f < count; f++) if (!pinned.has(f)) this.layers.push(f);
+    this.#order = model.integers.subarray(layout.order);
+    this.#prices = model.doubles.subarray(layout.prices);
+    this.#visitWork = VISIT_WORK + layout.maskWords;
+    this.#layPins();
+  }
+
+  /** The layer at a position. */
+  at(position: number): number {
+    return this.#order[position];
+  }
+
+  positionOf(layer: number): number {
+    return this.#order.indexOf(layer);
+  }
+
+  order(): number[] {
+    const order: number[] = [];
+    for (let k = 0; k < this.size; k++) order.push(this.#order[k]);
+    return order;
+  }
+
+  withPins(order: readonly number[]): number[] {
+    return [...this.pin.bottom, ...order, ...this.pin.top];
+  }
+
+  /** Stacks these layers in place of the present ones, and returns the cost. */
+  load(order: readonly number[]): number {
+    const { doubles, layout } = this.model;
+    doubles.copyWithin(layout.top, layout.floor, layout.top);
+    this.size = 0;
+    for (const layer of order) this.push(layer);
+    return this.cost();
+  }
+
+  /** Like `load`, but first gives a streamgraph the best baseline for that order. */
+  settle(order: readonly number[]): number {
+    const { fitBaseline, layout } = this.model;
+    if (fitBaseline) {
+      fitBaseline(this.withPins(order));
+      this.budget.work += 8 * layout.stride * (order.length + 4);
+      this.#layPins();
+    }
+    return this.load(order);
+  }
+
+  cost(): number {
+    const { beneath, stride } = this.model.layout;
+    let total = this.fixedCost;
+    for (let k = 0; k < this.size; k++) {
+      total += this.#costOn(this.#order[k], beneath + this.#order[k] * stride);
+    }
+    this.tolerance = total * NOISE;
+    return total;
+  }
+
+  /** What a layer would cost on top of the stack. */
+  costOnTop(layer: number): number {
+    return this.#costOn(layer, this.model.layout.top);
+  }
+
+  push(layer: number): void {
+    this.#order[this.size++] = layer;
+    this.#lay(layer, this.model.layout.top, 1);
+  }
+
+  pop(): number {
+    const layer = this.#order[--this.size];
+    this.#lay(layer, this.model.layout.top, -1);
+    return layer;
+  }
+
+  move(from: number, to: number): void {
+    const work = this.model.kernel.move(from, to);
+    this.budget.work += (work + Math.abs(to - from) * this.#visitWork) / 2 + CALL_WORK;
+  }
+
+  /**
+   * Moves the layer at `from` to its best position from `low` to `high`, and returns that. Of
+   * equally good positions it takes the one it is in, or else the nearest, lower ones first.
+   */
+  reinsert(from: number, low = 0, high = this.size - 1): number {
+    const { kernel } = this.model;
+    const prices = this.#prices;
+    this.budget.work += kernel.price(from, low) + kernel.price(from, high);
+    this.budget.work += (high - low) * this.#visitWork + 2 * CALL_WORK;
+    const { tolerance } = this;
+    let best = from;
+    let toBeat = -tolerance;
+    for (let k = from - 1; k >= low; k--) {
+      if (prices[k] < toBeat) {
+        best = k;
+        toBeat = prices[k] - tolerance;
+      }
+    }
+    for (let k = from + 1; k <= high; k++) {
+      if (prices[k] < toBeat) {
+        best = k;
+        toBeat = prices[k] - tolerance;
+      }
+    }
+    if (best !== from) this.move(from, best);
+    return best;
+  }
+
+  /** Adds a layer where it costs least, and returns that position. */
+  insert(layer: number): number {
+    this.push(layer);
+    return this.reinsert(this.size - 1);
+  }
+
+  #costOn(layer: number, border: number): number {
+    this.budget.work += this.model.extent[layer] / 2 + CALL_WORK;
+    return this.model.kernel.cost(layer, border);
+  }
+
+  #lay(layer: number, border: number, direction: 1 | -1): void {
+    this.budget.work += this.model.extent[layer] / 2 + CALL_WORK;
+    this.model.kernel.lay(layer, border, direction);
+  }
+
+  #layPins(): void {
+    const { count: outside, doubles, layout } = this.model;
+    const { base, floor, top } = layout;
+    const layAll = (layers: readonly number[], border: number): void => {
+      for (const layer of layers) {
+        this.fixedCost += this.#costOn(layer, border);
+        this.#lay(layer, border, 1);
+      }
+    };
+    this.fixedCost = 0;
+    doubles.copyWithin(floor, base, floor);
+    layAll([outside, ...this.pin.bottom], floor);
+    if (this.pin.top.length === 0 && this.model.extent[outside] === 0) return;
+    doubles.copyWithin(top, floor, top);
+    for (const layer of this.layers) this.#lay(layer, top, 1);
+    layAll([...this.pin.top, outside], top);
+  }
+}

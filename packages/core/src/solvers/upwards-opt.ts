@@ -1,0 +1,22 @@
+import { NOISE, type Stack } from './stack.ts';
+
+/** Where Mathiesen and Schulz stop. */
+export const DEFAULT_THRESHOLD = 0.01;
+
+/**
+ * UpwardsOpt (Mathiesen and Schulz, 2021): in each pass, takes every layer out once, bottom first,
+ * and puts it back where it costs least. Stops after a pass that saves at most `threshold` of the
+ * cost, and returns that cost.
+ */
+export function upwardsOpt(stack: Stack, threshold = DEFAULT_THRESHOLD): number {
+  let cost = stack.cost();
+  for (;;) {
+    for (const layer of stack.order()) {
+      if (stack.budget.spent) break;
+      stack.reinsert(stack.positionOf(layer));
+    }
+    const before = cost;
+    cost = stack.cost();
+    if (!(before - cost > before * Math.max(threshold, NOISE / 2))) return cost;
+  }
+}
