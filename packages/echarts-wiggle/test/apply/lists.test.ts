@@ -1,0 +1,64 @@
+// @vitest-environment jsdom
+import { describe, expect, test } from 'vitest';
+import { areas, cartesian, draw, LABELS, river, SAMPLE, VERSIONS } from '../support/charts.ts';
+import { legendOf, tooltipOf } from '../support/picture.ts';
+
+const OUTWARDS = ['C', 'A', 'E', 'B', 'D'];
+const INWARDS = OUTWARDS.toReversed();
+const wiggleOrder = { order: OUTWARDS, legend: 'stack' };
+const CATEGORIES = { type: 'category', data: LABELS };
+
+describe.each(VERSIONS)('$title', ({ echarts }) => {
+  const sorted = (rest, series = areas()) =>
+    draw(echarts, cartesian(series, { wiggleOrder, ...rest }));
+
+  test.each([
+    ['up', {}, OUTWARDS, INWARDS],
+    ['down', { yAxis: { inverse: true } }, OUTWARDS, OUTWARDS],
+    ['right', { xAxis: {}, yAxis: CATEGORIES }, OUTWARDS, OUTWARDS],
+    ['left', { xAxis: { inverse: true }, yAxis: CATEGORIES }, INWARDS, OUTWARDS],
+  ])("legend: 'stack' reads like a stack that grows %s", (_, axes, row, column) => {
+    expect(legendOf(sorted(axes))).toEqual(row);
+    expect(legendOf(sorted({ ...axes, legend: { orient: 'vertical' } }))).toEqual(column);
+    expect(tooltipOf(sorted(axes))).toEqual(column);
+  });
+
+  test("legend: 'stack' reads like a themeRiver", () => {
+    const chart = draw(echarts, river(SAMPLE, { wiggleOrder, legend: { orient: 'vertical' } }));
+    expect(legendOf(chart)).toEqual(INWARDS);
+    expect(tooltipOf(chart)).toEqual(INWARDS);
+  });
+
+  test("legend: 'stack' sorts a scrolling legend's own entries, but not the option", () => {
+    const chart = sorted({ legend: { type: 'scroll', data: ['A', { name: 'B' }, 'C'] } });
+    expect(legendOf(chart)).toEqual(['C', 'A', 'B']);
+    expect(chart.getOption().legend[0].data).toEqual(['A', { name: 'B' }, 'C']);
+  });
+
+  test("legend: 'stack' leaves other series in their places", () => {
+    const target = { name: 'Target', type: 'line', data: SAMPLE[0].values };
+    const chart = sorted({}, areas().toSpliced(1, 0, target));
+    expect(legendOf(chart)).toEqual(OUTWARDS.toSpliced(1, 0, 'Target'));
+    expect(tooltipOf(chart)).toEqual(INWARDS.toSpliced(1, 0, 'Target'));
+  });
+
+  test("legend: 'stack' keeps a hidden series' entry in its place", () => {
+    const chart = sorted({});
+    chart.dispatchAction({ type: 'legendUnSelect', name: 'C' });
+    expect(legendOf(chart)).toEqual(OUTWARDS);
+    chart.setOption({ series: areas() });
+    expect(legendOf(chart)).toEqual(OUTWARDS);
+  });
+
+  test("legend: 'stack' respects the tooltip's own order", () => {
+    const tooltip = { trigger: 'axis', order: 'seriesDesc' };
+    expect(tooltipOf(sorted({ tooltip }))).toEqual(['E', 'D', 'C', 'B', 'A']);
+  });
+
+  test("legend: 'input' restores legend and tooltip", () => {
+    const chart = sorted({});
+    chart.setOption({ wiggleOrder: { legend: 'input' } });
+    expect(legendOf(chart)).toEqual(['A', 'B', 'C', 'D', 'E']);
+    expect(tooltipOf(chart)).toEqual(['A', 'B', 'C', 'D', 'E']);
+  });
+});

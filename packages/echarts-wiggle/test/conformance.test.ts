@@ -1,0 +1,37 @@
+// @vitest-environment jsdom
+import { describeAdapter } from 'wiggle-conformance';
+import { getWiggleOrder } from '../src/index.ts';
+import { areas, cartesian, create, VERSIONS } from './support/charts.ts';
+import { TOLERANCE } from './support/expect.ts';
+import { picture, tooltipOf } from './support/picture.ts';
+
+function toOption(series) {
+  return cartesian(areas(undefined, series), {
+    xAxis: { type: 'category', data: series[0].values.map((_, t) => t) },
+    dataZoom: { type: 'inside' },
+  });
+}
+
+for (const { title, echarts } of VERSIONS) {
+  describeAdapter(title, {
+    tolerance: TOLERANCE,
+    draw({ series, wiggleOrder }) {
+      const option = toOption(series);
+      const chart = create(echarts, { ...option, wiggleOrder });
+      return {
+        picture: () => picture(chart),
+        report: () => getWiggleOrder(chart),
+        userObjects: () => option,
+        setSeries: (next) => chart.setOption(toOption(next)),
+        setWiggleOrder: (next) => chart.setOption({ wiggleOrder: next }),
+        setHidden: (name, hidden) =>
+          chart.dispatchAction({ type: hidden ? 'legendUnSelect' : 'legendSelect', name }),
+        zoom: (startValue, endValue) =>
+          chart.dispatchAction({ type: 'dataZoom', startValue, endValue }),
+        hover: () => tooltipOf(chart),
+        resize: () => chart.resize({ width: 500 }),
+        destroy: () => chart.dispose(),
+      };
+    },
+  });
+}

@@ -1,0 +1,56 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+import { describe, expect, test } from 'vitest';
+import { bestOrder, captureWarnings } from 'wiggle-conformance';
+import config from '../vitest.config.ts';
+import { areas, LABELS, SAMPLE, VERSIONS } from './support/charts.ts';
+import { listInOrder } from './support/expect.ts';
+
+const OPTION = {
+  animation: false,
+  xAxis: { data: LABELS },
+  yAxis: {},
+  series: areas((_, s) => ({ color: `#${s}${s}f` })),
+};
+
+function render(echarts, option) {
+  const chart = echarts.init(null, null, { renderer: 'svg', ssr: true, width: 600, height: 400 });
+  chart.setOption(option);
+  const svg = chart.renderToSVGString();
+  chart.dispose();
+  // Class names count charts, and series indices are meant to stay as written.
+  return svg.replace(/zr\d+-(cls-|c)\d+|ecmeta_series_index="\d+"/g, '');
+}
+
+function expectSameSvg(echarts) {
+  const warnings = captureWarnings();
+  const svg = render(echarts, { ...OPTION, wiggleOrder: { legend: 'stack' } });
+  expect(svg).toBe(render(echarts, listInOrder(OPTION, [bestOrder(SAMPLE)])));
+  expect(svg).not.toBe(render(echarts, OPTION));
+  expect(warnings).toEqual([]);
+}
+
+async function bundle(library) {
+  const entry = fileURLToPath(new URL('fixtures/tree-shaken.ts', import.meta.url));
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: [...config.resolve.alias, { find: /^echarts\b/, replacement: library }] },
+    build: { write: false, minify: false, lib: { entry, formats: ['iife'], name: 'bundle' } },
+  });
+  return output[0].code;
+}
+
+describe.each(VERSIONS)('$title', ({ echarts, major }) => {
+  test('renderToSVGString gives the SVG of the reordered chart', () => {
+    expectSameSvg(echarts);
+  });
+
+  test('a tree-shaken echarts/core needs no further component', async () => {
+    const code = await bundle(major === 5 ? 'echarts-5' : 'echarts');
+    const shaken = new Function(`${code}; return bundle`)();
+    expect(code).not.toContain('TooltipView');
+    expect(shaken.version).toBe(echarts.version);
+    expectSameSvg(shaken);
+  });
+});

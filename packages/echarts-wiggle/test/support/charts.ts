@@ -1,0 +1,71 @@
+import * as echarts6 from 'echarts';
+import * as echarts5 from 'echarts-5';
+import { onTestFinished } from 'vitest';
+import { sampleSeries } from 'wiggle-conformance';
+import { WiggleOrder } from '../../src/index.ts';
+
+export const VERSIONS = [
+  { title: 'ECharts 5.3.3', major: 5, echarts: echarts5 },
+  { title: 'ECharts 6', major: 6, echarts: echarts6 },
+];
+
+for (const { echarts } of VERSIONS) {
+  // jsdom has no canvas to measure text on.
+  echarts.setPlatformAPI({ createCanvas: () => null });
+  echarts.use(WiggleOrder);
+}
+
+export const SAMPLE = sampleSeries();
+export const LABELS = SAMPLE[0].values.map((_, t) => `t${t}`);
+
+export function create(echarts, option, theme?) {
+  const size = { width: 600, height: 400 };
+  const chart = echarts.init(document.createElement('div'), theme, { renderer: 'svg', ...size });
+  chart.setOption(option);
+  return chart;
+}
+
+/** Draws a chart that lasts until the test ends. */
+export function draw(echarts, option, theme?) {
+  const chart = create(echarts, option, theme);
+  onTestFinished(() => {
+    if (!chart.isDisposed()) chart.dispose();
+  });
+  return chart;
+}
+
+/** Stacked areas. `extra` adds to each series. */
+export function areas(extra = (_values, _s) => ({}), sample = SAMPLE) {
+  return sample.map(({ name, values }, s) => ({
+    name,
+    type: 'line',
+    stack: 'total',
+    areaStyle: {},
+    data: values,
+    ...extra(values, s),
+  }));
+}
+
+export function cartesian(series = areas(), rest = {}) {
+  return {
+    animation: false,
+    legend: {},
+    tooltip: { trigger: 'axis' },
+    xAxis: { type: 'category', data: LABELS },
+    yAxis: { type: 'value' },
+    series,
+    ...rest,
+  };
+}
+
+export function river(sample = SAMPLE, rest = {}) {
+  const data = sample.flatMap(({ name, values }) => values.map((value, t) => [t, value, name]));
+  return {
+    animation: false,
+    legend: {},
+    tooltip: { trigger: 'axis' },
+    singleAxis: { type: 'value', min: 'dataMin', max: 'dataMax', top: 50, bottom: 50 },
+    series: [{ type: 'themeRiver', name: 'river', data }],
+    ...rest,
+  };
+}

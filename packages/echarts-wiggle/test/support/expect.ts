@@ -1,0 +1,52 @@
+import { expect } from 'vitest';
+import { captureWarnings, expectReordered, expectSamePicture, inOrder } from 'wiggle-conformance';
+import { getWiggleOrder } from '../../src/index.ts';
+import { draw } from './charts.ts';
+import { paintOrder, picture } from './picture.ts';
+
+/** Lines keep their points in single precision. */
+export const TOLERANCE = 1e-3;
+
+/** Lists the series of each stack in its order, in the places that the stack holds. */
+export function listInOrder(option, orders) {
+  const series = [...option.series];
+  for (const order of orders) {
+    const moved = inOrder(option.series, order);
+    const places = moved.map((one) => option.series.indexOf(one)).sort((a, b) => a - b);
+    for (const [i, place] of places.entries()) series[place] = moved[i];
+  }
+  return { ...option, series };
+}
+
+/** Checks that `wiggleOrder: true` silently stacks `option` in `orders`, and changes no more. */
+export function expectOrders(echarts, option, ...orders) {
+  const warnings = captureWarnings();
+  const chart = draw(echarts, { ...option, wiggleOrder: true });
+  expect(getWiggleOrder(chart).map(({ order }) => order)).toEqual(orders);
+  expectDrawnAs(echarts, chart, option, listInOrder(option, orders));
+  expect(warnings).toEqual([]);
+  return chart;
+}
+
+export function expectDrawnAs(echarts, chart, writtenOption, reorderedOption) {
+  const reordered = draw(echarts, reorderedOption);
+  expect(paintOrder(chart)).toEqual(paintOrder(reordered));
+  expectReordered(
+    {
+      actual: picture(chart),
+      reordered: picture(reordered),
+      written: picture(draw(echarts, writtenOption)),
+    },
+    TOLERANCE,
+  );
+}
+
+/** Checks that `option` is drawn as written, with one warning however often it is drawn. */
+export function expectLeftAlone(echarts, option, reason) {
+  const warnings = captureWarnings();
+  const chart = draw(echarts, { ...option, wiggleOrder: true });
+  chart.resize();
+  expectSamePicture(picture(chart), picture(draw(echarts, option)), TOLERANCE);
+  expect(getWiggleOrder(chart)).toEqual([]);
+  expect(warnings).toEqual([expect.stringContaining(reason)]);
+}
