@@ -1,8 +1,6 @@
-import { defineConfig } from 'tsup';
+import { modules, workers } from '../tsup.shared.ts';
 
-export default defineConfig({
-  entry: ['src/index.ts'],
-  format: ['esm', 'cjs'],
-  dts: true,
-  clean: true,
-});
+export default [
+  modules({ index: 'src/index.ts', d3: 'src/d3.ts', milp: 'src/milp/index.ts' }),
+  workers('milp'),
+];

@@ -1,8 +1,10 @@
+import { solveExactly } from './exact/exact.ts';
 import { readRequest } from './input/request.ts';
 import { heuristic, search } from './search.ts';
 import type { OrderOptions, OrderResult, Series } from './types.ts';
 
 /** Finds the stacking order with the least wiggle, or the least of another objective. */
 export function orderSeries(series: Series, options: OrderOptions = {}): OrderResult {
-  return search(readRequest(series, options), heuristic(options));
+  const request = readRequest(series, options);
+  return options.method === 'exact' ? solveExactly(request) : search(request, heuristic(options));
 }

@@ -11,10 +11,11 @@ export interface Layout {
   weights: number;
   /** A row per layer: the slope of its lower border, up to date only where its mask is set. */
   beneath: number;
-  /** Three rows that belong to no layer: the baseline, the top of the bottom pins, and the top. */
+  /** Rows of no layer: the baseline, the top of the bottom pins, the top, and all zeros. */
   base: number;
   floor: number;
   top: number;
+  flat: number;
   /** Per layer, a bit for each pair of columns in which it has slope or weight. */
   masks: number;
   /** The layer at each position. */
@@ -31,7 +32,7 @@ export interface Layout {
 export function planLayout(layers: number, stride: number, squaredFrom: number, p: number): Layout {
   const matrix = layers * stride;
   const base = 3 * matrix;
-  const prices = base + 3 * stride;
+  const prices = base + 4 * stride;
   const maskWords = 2 * Math.ceil(stride / 128);
   const masks = 2 * (prices + layers);
   const order = masks + layers * maskWords;
@@ -43,6 +44,7 @@ export function planLayout(layers: number, stride: number, squaredFrom: number, 
     base,
     floor: base + stride,
     top: base + 2 * stride,
+    flat: base + 3 * stride,
     masks,
     order,
     prices,

@@ -1,0 +1,3 @@
+import { registerMilp } from 'wiggle-core/charts/milp';
+
+registerMilp('chartjs-wiggle');

@@ -1,0 +1,19 @@
+import { freeLayersOf } from '../exact/free-layers.ts';
+import type { Stack } from '../solvers/stack.ts';
+import type { Job } from '../workers/protocol.ts';
+import { paperFormulation } from './paper.ts';
+import type { Formulation } from './program.ts';
+import { tightFormulation } from './tight.ts';
+
+/** The program whose objective is the stack's cost times `scale`. */
+export function formulate(stack: Stack, name: Job['formulation'], scale: number): Formulation {
+  const build = name === 'paper' ? paperFormulation : tightFormulation;
+  const formulation = build(freeLayersOf(stack), stack.layers);
+  const { program } = formulation;
+  program.offset = (program.offset + stack.fixedCost) * scale;
+  for (const column of program.costs.keys()) program.costs[column] *= scale;
+  return formulation;
+}
+
+/** Solvers' tolerances are absolute, and suit an objective of about this size. */
+export const OBJECTIVE_SIZE = 1e6;

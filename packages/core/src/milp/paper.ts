@@ -1,0 +1,58 @@
+import type { FreeLayers } from '../exact/free-layers.ts';
+import { type Formulation, Program, type Term } from './program.ts';
+
+/**
+ * Section 5.1 of the paper, row for row. Heights count from each layer's first one, which moves y
+ * by a constant and changes no difference of two y.
+ */
+export function paperFormulation(
+  { slopes, weights, floor }: FreeLayers,
+  names: number[],
+): Formulation {
+  const program = new Program();
+  const layers = [...slopes.keys()];
+  const others = (f: number): number[] => layers.filter((g) => g !== f);
+  const x = layers.map((f) =>
+    layers.map((g) => (f === g ? -1 : program.addBinary(`x_${names[f]}_${names[g]}`))),
+  );
+  const sumOf = (...columns: number[]): Term[] => columns.map((column) => [column, 1]);
+
+  for (const f of layers) {
+    for (const g of layers.slice(f + 1)) {
+      program.addRow(1, sumOf(x[f][g], x[g][f]), 1); // (SYM)
+      for (const h of others(g).filter((layer) => layer > f)) {
+        program.addRow(-Infinity, sumOf(x[f][g], x[g][h], x[h][f]), 2); // (TRANS)
+      }
+    }
+  }
+
+  const heights = slopes.map(integrate);
+  const ground = integrate(floor);
+  for (const f of layers) {
+    const y = ground.map((base, j) => {
+      const column = program.addReal(`y_${names[f]}_${j}`, 0, -Infinity);
+      const below = others(f).map((g): Term => [x[g][f], -heights[g][j]]);
+      program.addRow(base + heights[f][j], [[column, 1], ...below], base + heights[f][j]); // (FIXY)
+      return column;
+    });
+    for (const [j, slope] of slopes[f].entries()) {
+      const above = program.addReal(`zabv_${names[f]}_${j}`, weights[f][j]);
+      const below = program.addReal(`zbel_${names[f]}_${j}`, weights[f][j]);
+      for (const sign of [1, -1]) {
+        const rise: Term[] = [
+          [y[j + 1], sign],
+          [y[j], -sign],
+        ];
+        program.addRow(0, [[above, 1], ...rise], Infinity); // (Z1), (Z2)
+        program.addRow(sign * slope, [[below, 1], ...rise], Infinity); // (Z3), (Z4)
+      }
+    }
+  }
+  return { program, isBelow: (solution, f, g) => solution[x[f][g]] > 0.5 };
+}
+
+function integrate(slopes: Float64Array): number[] {
+  const heights = [0];
+  for (const [j, slope] of slopes.entries()) heights.push(heights[j] + slope);
+  return heights;
+}

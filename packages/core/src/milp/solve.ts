@@ -1,0 +1,56 @@
+import { sortTopologically } from '../exact/free-layers.ts';
+import { DEFAULT_PROOF_MS, reporterFor } from '../exact/progress.ts';
+import { search } from '../search.ts';
+import { auto } from '../solvers/auto.ts';
+import { stackFloor } from '../solvers/floor.ts';
+import { NOISE } from '../solvers/stack.ts';
+import type { OrderResult } from '../types.ts';
+import type { Job } from '../workers/protocol.ts';
+import { formulate, OBJECTIVE_SIZE } from './formulate.ts';
+import { loadHighs, runHighs } from './highs.ts';
+import { readMilpRequest } from './request.ts';
+
+/** Runs the MILP on this thread. Every cost comes from an order, never from HiGHS' objective. */
+export async function solveHere({
+  series,
+  options,
+  breaks,
+  formulation,
+}: Job): Promise<OrderResult> {
+  const { timeLimitMs = DEFAULT_PROOF_MS } = options;
+  const request = readMilpRequest(series, { ...options, timeLimitMs }, breaks);
+  const highs = await loadHighs();
+
+  return search(request, (stack) => {
+    const { layers, budget } = stack;
+    const report = reporterFor(stack, options);
+    auto(stack);
+    let order = stack.order();
+    let cost = stack.load(order);
+    let bound = stackFloor(stack);
+    report(order, cost, bound);
+    if (cost === 0 || budget.spent) return bound;
+
+    const scale = OBJECTIVE_SIZE / cost;
+    const { program, isBelow, solutionFor } = formulate(stack, formulation, scale);
+    if (program.names.length === 0) return true;
+    const start = order.map((layer) => layers.indexOf(layer));
+    runHighs(highs, program, {
+      start: solutionFor?.(start),
+      timeLimitMs: Math.max(timeLimitMs - budget.elapsedMs, 0),
+      onSolution(solution) {
+        const found = sortTopologically(start, (f, g) => isBelow(solution, f, g));
+        const foundCost = stack.load(found.map((f) => layers[f]));
+        if (foundCost < cost * (1 - NOISE)) [order, cost] = [stack.order(), foundCost];
+        report(order, cost, bound);
+      },
+      onBound(objective) {
+        if (objective / scale > bound) bound = objective / scale;
+        report(order, cost, bound);
+      },
+    });
+    stack.load(order);
+    // A bound above a cost that we hold shows that rounding has led HiGHS astray.
+    return bound > cost * (1 + 1e-7) ? stackFloor(stack) : bound;
+  });
+}

@@ -1,0 +1,4 @@
+import { solveHere } from '../milp/solve.ts';
+import { serve } from './serve.ts';
+
+serve(solveHere);

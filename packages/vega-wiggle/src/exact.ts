@@ -1,0 +1,3 @@
+import { registerExact } from 'wiggle-core/charts/exact';
+
+registerExact('vega-wiggle');

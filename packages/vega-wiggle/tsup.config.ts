@@ -1,0 +1,3 @@
+import { adapter } from '../tsup.shared.ts';
+
+export default adapter('embed');
