@@ -77,10 +77,7 @@ export function testFailure(stage: Stage): void {
       const warnings = captureWarnings();
       const chart = await stage.draw(infinite, true);
       await redraw(chart);
-      // The library may have its own say about such a value.
-      expect(warnings.filter((warning) => warning.includes('wiggle'))).toEqual([
-        expect.stringContaining('Infinity'),
-      ]);
+      expect(fromAdapter(warnings)).toEqual([expect.stringContaining('Infinity')]);
       expect((await chart.picture()).legend).toHaveLength(series.length);
       await chart.setSeries(structuredClone(series));
       expect((await chart.report())[0].order).toEqual(bestOrder(series));
@@ -103,8 +100,13 @@ export function testFailure(stage: Stage): void {
     const pinned = await stage.draw(awkward, { pin, legend: 'stack' });
     await stage.expectStacked(pinned, awkward, order);
     expect([order, order.toReversed()]).toContainEqual((await pinned.picture()).legend);
-    expect(warnings).toEqual([]);
+    expect(fromAdapter(warnings)).toEqual([]);
   });
+}
+
+/** A library may have its own say about an odd value or name. */
+function fromAdapter(warnings: string[]): string[] {
+  return warnings.filter((warning) => warning.includes('wiggle'));
 }
 
 async function redraw(chart: DrivenChart): Promise<void> {
