@@ -1,0 +1,4 @@
+import './option.ts';
+
+export type { StackReport, WiggleOrderOption } from 'wiggle-core/charts';
+export { getWiggleOrder, WiggleOrder } from './plugin.ts';

@@ -1,0 +1,69 @@
+import { describe, expect, test } from 'vitest';
+import { bestOrder, sampleSeries } from 'wiggle-conformance';
+import { getWiggleOrder } from '../src/index.ts';
+import { areas, clickLegend, draw, fire, hover, legendOf, tooltipOf } from './support/charts.ts';
+import { libraries } from './support/libraries.ts';
+
+const series = sampleSeries();
+const best = bestOrder(series);
+
+describe.each(libraries)('Chart.js $version', ({ library }) => {
+  test.each([
+    ['from the top', {}, best.toReversed()],
+    ['from the top of a reversed axis', { scales: { y: { stacked: true, reverse: true } } }, best],
+    ['from the left', { indexAxis: 'y', scales: { x: { stacked: true } } }, best],
+  ])("legend: 'stack' reads %s", (_, options, expected) => {
+    const chart = draw(library, areas(series, { options }), { legend: 'stack' });
+    expect(legendOf(chart)).toEqual(expected);
+    expect(tooltipOf(chart)).toEqual(expected);
+  });
+
+  test("legend: 'stack' reads on down through negative bands", () => {
+    const signed = series.map(({ name, values }) => ({
+      name,
+      values: 'BE'.includes(name) ? values.map((value) => -value) : values,
+    }));
+    const chart = draw(library, areas(signed), { order: [...'CEABD'], legend: 'stack' });
+    expect(legendOf(chart)).toEqual([...'DACEB']);
+  });
+
+  test("legend: 'stack' keeps an entry under the click that hides it", () => {
+    const chart = draw(library, areas(series), { legend: 'stack' });
+    for (const name of [...'ABCDE', ...'CAEDB']) {
+      clickLegend(chart, name);
+      expect(legendOf(chart)).toEqual(best.toReversed());
+    }
+    expect(getWiggleOrder(chart)[0].order).toEqual(best);
+  });
+
+  test.each(['input', 'stack'])("legend: %j yields to the user's own sorters", (legend) => {
+    const sort = (a, b) => b.datasetIndex - a.datasetIndex;
+    const options = { plugins: { legend: { labels: { sort } }, tooltip: { itemSort: sort } } };
+    const chart = draw(library, areas(series, { options }), { legend });
+    expect(legendOf(chart)).toEqual([...'EDCBA']);
+    expect(tooltipOf(chart)).toEqual([...'EDCBA']);
+  });
+
+  test('events list the datasets as written', () => {
+    const clicks = [];
+    const onClick = (_, elements) => clicks.push(elements.map(({ datasetIndex }) => datasetIndex));
+    const chart = draw(library, areas(series, { options: { onClick } }), true);
+    const { x, y } = hover(chart);
+    fire(chart, 'click', x, y);
+    expect(clicks).toEqual([[0, 1, 2, 3, 4]]);
+  });
+
+  test('a point reports its own dataset where it is now drawn', () => {
+    const chart = draw(library, areas(series), true);
+    const { x, y } = chart.scales;
+    const lowest = series.findIndex(({ name }) => name === best[0]);
+    const event = {
+      native: {},
+      x: x.getPixelForValue(4),
+      y: y.getPixelForValue(series[lowest].values[4]),
+    };
+    expect(chart.getElementsAtEventForMode(event, 'nearest', { intersect: true })).toMatchObject([
+      { datasetIndex: lowest, index: 4 },
+    ]);
+  });
+});
