@@ -22,12 +22,26 @@ export function retargetFills(stack: Stack, sequence: ChartMeta[]): void {
     const band = bands.get(meta);
     const fill = fillOf(meta);
     if (fill === 'stack' ? !canTrace : toNeighbour(fill) || fill === 'origin' || fill === floor) {
-      const below = beneath.findLast(({ sign }) => sign * (band?.sign ?? 0) >= 0);
-      const traces = band && below && canTrace && isStraight(below) && leavesHole(below, band);
-      setFillTarget(meta, traces ? 'stack' : (below?.meta.index ?? floor));
+      setFillTarget(meta, targetOf(band, beneath, canTrace) ?? floor);
     }
     if (band && meta.dataset) beneath.push(band);
   }
+}
+
+/**
+ * The nearest band beneath of the same sign. Where a gap in it would leave a hole, the fill traces
+ * the stack instead or, failing that, reaches on down behind it.
+ */
+function targetOf(
+  band: Band | undefined,
+  beneath: Band[],
+  canTrace: boolean,
+): FillTarget | undefined {
+  if (!band) return beneath.at(-1)?.meta.index;
+  const sameSign = beneath.filter(({ sign }) => sign * band.sign >= 0);
+  const support = sameSign.findLastIndex((below) => !leavesHole(below, band));
+  const skips = support < sameSign.length - 1;
+  return skips && canTrace && sameSign.every(isStraight) ? 'stack' : sameSign[support]?.meta.index;
 }
 
 function lineOptions(meta: ChartMeta): Partial<LineOptions> {

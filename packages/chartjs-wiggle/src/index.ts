@@ -1,4 +1,2 @@
-import './option.ts';
-
 export type { StackReport, WiggleOrderOption } from 'wiggle-core/charts';
 export { getWiggleOrder, WiggleOrder } from './plugin.ts';

@@ -116,6 +116,15 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expect(differingPixels(chart, holed)).toBeGreaterThan(1000);
   });
 
+  test.each([
+    ['smooth', { elements: { line: { tension: 0.4 } } }],
+    ['horizontal', horizontal],
+  ])('in a %s chart, the band above a gap reaches down behind it', (_, options) => {
+    const buildReordered = filled((i) => ['origin', '-1', '-2', '-1', '-1'][i], options);
+    const settings = { order: best, wiggleOrder: best, buildReordered };
+    expectRestacked(library, withGap(best[1], 4, 7), (s) => areas(s, { options }), settings);
+  });
+
   test('spanGaps stacks a gap as 0 and bridges it, as Chart.js does', () => {
     const options = { spanGaps: true, elements: { line: { tension: 0.3 } } };
     expectRestacked(library, withGap('C', 4, 7), (s) => areas(s, { options }));
