@@ -1,0 +1,88 @@
+import type { DomainSpec, MarkSpec, ScaleSpec, StackSpec, TransformSpec } from './types.ts';
+
+/** How a data set comes about. */
+export interface Pipeline {
+  /** All transforms since the data was loaded. */
+  transforms: TransformSpec[];
+  /** Set for the data of a facet's cell. */
+  cell?: Cell;
+}
+
+export interface Cell {
+  /** The top-level data set that is split into cells. */
+  source: string;
+  /** The fields that it is split by. */
+  fields: string[];
+  /** The transforms that run once in each cell. */
+  transforms: TransformSpec[];
+}
+
+/** A mark that draws data, and what it can see. */
+export interface TracedMark {
+  mark: MarkSpec;
+  /** The groups around it, outermost first. */
+  groups: MarkSpec[];
+  /** The group that it shares with the marks that are layered with it. */
+  view: MarkSpec;
+  pipeline: Pipeline;
+  /** The data sets in its scope. */
+  pipelines: ReadonlyMap<string, Pipeline>;
+  /** The transform that stacks it, if any does. */
+  stack?: StackSpec;
+}
+
+/** Follows each mark of a compiled spec back to its stack. */
+export function traceMarks(
+  group: MarkSpec,
+  outerGroups: MarkSpec[] = [],
+  outerPipelines: ReadonlyMap<string, Pipeline> = new Map(),
+): TracedMark[] {
+  const groups = [...outerGroups, group];
+  const view = groups.findLast(isView) ?? groups[0];
+  const pipelines = new Map(outerPipelines);
+  const find = (name: string = ''): Pipeline => pipelines.get(name) ?? { transforms: [] };
+
+  const facet = group.from?.facet;
+  if (facet) {
+    const { transforms, cell } = find(facet.data);
+    const fields = [...(cell?.fields ?? []), ...facet.groupby];
+    pipelines.set(facet.name, {
+      transforms,
+      cell: isView(group) ? { source: facet.data, transforms: [], ...cell, fields } : cell,
+    });
+  }
+  for (const { name, source, transform = [] } of group.data ?? []) {
+    const { transforms, cell } = find(source);
+    pipelines.set(name, {
+      transforms: [...transforms, ...transform],
+      cell: cell && { ...cell, transforms: [...cell.transforms, ...transform] },
+    });
+  }
+
+  return (group.marks ?? []).flatMap((mark) => {
+    if (mark.marks) return traceMarks(mark, groups, pipelines);
+    const pipeline = find(mark.from?.data);
+    return { mark, groups, view, pipeline, pipelines, stack: lastStack(pipeline) };
+  });
+}
+
+/** The parts of a scale's domain that are read from stacked data, each with its stack. */
+export function stackedDomains(
+  scale: ScaleSpec | undefined,
+  { pipelines }: TracedMark,
+): [DomainSpec, StackSpec][] {
+  return [scale?.domain ?? {}, ...(scale?.domain?.fields ?? [])].flatMap((part) => {
+    const pipeline = pipelines.get(part.data ?? '');
+    const stack = pipeline && lastStack(pipeline);
+    return stack ? [[part, stack]] : [];
+  });
+}
+
+function lastStack({ transforms }: Pipeline): StackSpec | undefined {
+  return transforms.findLast((transform): transform is StackSpec => transform.type === 'stack');
+}
+
+/** Vega-Lite also wraps paths, and bars with round corners, in groups. Those are not views. */
+function isView({ name }: MarkSpec): boolean {
+  return name !== undefined && !name.endsWith('pathgroup');
+}

@@ -1,0 +1,50 @@
+import { array } from 'vega';
+import type { TopLevelSpec } from 'vega-lite';
+import { isFieldDef, type LiteSpec, listUnits, mapUnits, type Unit } from './units.ts';
+
+/** The units of views that use `wiggleOrder`, by the style name that their compiled marks bear. */
+export type Tags = ReadonlyMap<string, Tag>;
+
+export interface Tag extends Unit {
+  /** Equal for units with equal options. A unit with none takes that of its view. */
+  optionId: number;
+}
+
+/**
+ * Unknown mark properties vanish in compilation, so this copies the spec with a style name on each
+ * mark that is to be found again. Unlike a marker in the `order` channel, a style leaves the order
+ * as written intact.
+ */
+export function tagUnits(spec: TopLevelSpec): { tagged: TopLevelSpec; tags: Tags } {
+  const tags = new Map<string, Tag>();
+  const ordered = listUnits(spec as LiteSpec).filter(({ mark }) => mark.wiggleOrder);
+
+  const tagged = mapUnits(spec as LiteSpec, (unit) => {
+    const first = ordered.find(({ view }) => view === unit.view);
+    if (!first) return unit.spec;
+    const option = unit.mark.wiggleOrder ?? first.mark.wiggleOrder;
+    const optionId = ordered.findIndex(({ mark }) => isSame(mark.wiggleOrder, option));
+    const style = `wiggle-order-${unit.index}`;
+    tags.set(style, { ...unit, optionId });
+
+    // Vega-Lite merges stacks with equal field definitions, even across views. A property that it
+    // does not know keeps those with different options apart.
+    const encoding = { ...unit.spec.encoding };
+    for (const channel of ['x', 'y', 'theta', 'radius']) {
+      const def = unit.encoding[channel];
+      if (isFieldDef(def)) encoding[channel] = Object.assign({ optionId }, def);
+    }
+    const mark = { ...unit.mark, style: [...array(unit.mark.style ?? []), style] };
+    return { ...unit.spec, mark, encoding };
+  });
+  return { tagged: tagged as TopLevelSpec, tags };
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  try {
+    return JSON.stringify(a) === JSON.stringify(b);
+  } catch {
+    // No valid option fails to serialise, and the orderer says what is wrong with this one.
+    return a === b;
+  }
+}

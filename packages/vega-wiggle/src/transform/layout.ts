@@ -1,0 +1,66 @@
+import type { Arrangement } from 'wiggle-core/charts';
+import { type Accessor, type Pulse, type Row, runStack, type StackParameters } from './dataflow.ts';
+import { groupRows, keyBy, toKey } from './keys.ts';
+import { refill } from './legend.ts';
+import type { Points } from './points.ts';
+import type { RowSeries } from './series.ts';
+
+/** How a stack is drawn. It is the transform's value, which other stacks can follow. */
+export interface Layout {
+  /** From the baseline outwards. */
+  series: Pick<RowSeries, 'id' | 'fields'>[];
+  /** The lowest border, by the key of the `groupby` fields. */
+  baseline?: Map<unknown, number>;
+  /** The keys of the first series field, from the baseline outwards, with hidden ones in place. */
+  entries: unknown[];
+}
+
+export function createLayout(
+  series: RowSeries[],
+  { indices }: Points,
+  { order, baseline }: Arrangement,
+  previous: Layout | null,
+): Layout {
+  const ordered = order.map((s) => ({ id: series[s].id, fields: series[s].fields }));
+  const visible = [...new Set(ordered.map(({ fields }) => toKey(fields[0])))];
+  return {
+    series: ordered,
+    baseline: baseline && new Map([...indices].map(([key, index]) => [key, baseline[index]])),
+    entries: refill([...new Set([...(previous?.entries ?? []), ...visible])], visible),
+  };
+}
+
+/** Stacks the pulse's rows as `layout` says, or as written without one. Returns the fields set. */
+export function applyLayout(
+  layout: Layout | null | undefined,
+  parameters: StackParameters & { series: Accessor[] },
+  pulse: Pulse,
+): string[] {
+  const { series, groupby = [], sort, offset, as = ['y0', 'y1'] } = parameters;
+  if (!layout) {
+    runStack(parameters, pulse, pulse.source, {});
+    return as;
+  }
+
+  const groups = groupRows(pulse.source, series);
+  const known = layout.series.map(({ id }) => {
+    const rows = groups.get(id) ?? [];
+    groups.delete(id);
+    return rows;
+  });
+  // A follower may have series that its leader lacks. They go on top, as written.
+  const others = [...groups.values()].flat();
+  if (sort) others.sort(sort);
+  const rows = ([] as Row[]).concat(...known, others);
+
+  const { baseline } = layout;
+  runStack(parameters, pulse, rows, { sort: undefined, offset: baseline ? 'zero' : offset });
+  if (baseline) {
+    const pointOf = keyBy(groupby);
+    for (const row of rows) {
+      const shift = baseline.get(pointOf(row)) ?? 0;
+      for (const field of as) (row[field] as number) += shift;
+    }
+  }
+  return as;
+}

@@ -1,0 +1,56 @@
+import { ascending } from 'vega';
+import type { Accessor, Row } from './dataflow.ts';
+import { groupRows, keyBy, toKey } from './keys.ts';
+
+/** The order of a discrete axis: a list, ascending, or as the values come in the data. */
+export type Domain = unknown[] | 'ascending' | 'input';
+
+/** The places at which a stack is drawn, with its panels laid end to end. */
+export interface Points {
+  /** Each point's index, by the key of its `groupby` fields. */
+  indices: Map<unknown, number>;
+  /** Missing on a discrete axis. */
+  x?: Float64Array;
+  breaks: number[];
+}
+
+/** The first field of `groupby` is the position. Any others split the rows into panels. */
+export function readPoints(rows: Row[], groupby: Accessor[], domain?: Domain): Points {
+  const [field = () => 0, ...panelFields] = groupby;
+  const keyOf = keyBy(groupby);
+  const positionOf = (row: Row): unknown => toKey(field(row));
+  const listed = new Map<unknown, number>();
+  const placeOf = (row: Row): number => listed.get(positionOf(row)) ?? listed.size;
+
+  const firstRows = new Map<unknown, Row>();
+  for (const row of rows) {
+    const key = keyOf(row);
+    if (!firstRows.has(key)) firstRows.set(key, row);
+  }
+  const inputOrder = domain === 'input' ? [...firstRows.values()].map(field) : [];
+  for (const value of Array.isArray(domain) ? domain : inputOrder) {
+    if (!listed.has(toKey(value))) listed.set(toKey(value), listed.size);
+  }
+  // A continuous axis has no place for these.
+  const drawn = [...firstRows.values()].filter(
+    (row) => domain || !(positionOf(row) == null || Number.isNaN(positionOf(row))),
+  );
+  const isContinuous = !domain && drawn.every((row) => Number.isFinite(Number(positionOf(row))));
+  drawn.sort((a, b) =>
+    isContinuous
+      ? Number(positionOf(a)) - Number(positionOf(b))
+      : placeOf(a) - placeOf(b) || ascending(positionOf(a) as string, positionOf(b) as string),
+  );
+
+  const indices = new Map<unknown, number>();
+  const x = new Float64Array(drawn.length);
+  const breaks: number[] = [];
+  for (const panel of groupRows(drawn, panelFields).values()) {
+    if (indices.size > 0) breaks.push(indices.size);
+    for (const row of panel) {
+      x[indices.size] = Number(positionOf(row));
+      indices.set(keyOf(row), indices.size);
+    }
+  }
+  return { indices, x: isContinuous ? x : undefined, breaks };
+}
