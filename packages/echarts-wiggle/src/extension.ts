@@ -5,8 +5,9 @@ import { type OrderedChart, REDRAW_ACTION, withChart } from './chart.ts';
 import { hasStackOrder, STACKING_PRIORITY } from './internals.ts';
 import type { Api, GlobalModel, Hook, Registers } from './models.ts';
 
+// `EChartsOption` extends this interface, of which the two entry points may each have their own.
 declare module 'echarts' {
-  interface EChartsOption {
+  interface EChartsCoreOption {
     /** Stacks the series in a calmer order. Needs `echarts.use(WiggleOrder)`. */
     wiggleOrder?: WiggleOrderOption;
   }

@@ -1,9 +1,17 @@
 // @vitest-environment jsdom
+import { afterEach } from 'vitest';
 import { describeAdapter } from 'wiggle-conformance';
 import { getWiggleOrder } from '../src/index.ts';
 import { areas, cartesian, create, VERSIONS } from './support/charts.ts';
 import { TOLERANCE } from './support/expect.ts';
 import { picture, tooltipOf } from './support/picture.ts';
+
+// With or without the extension, ECharts' text cache links Object.prototype into its list when it
+// measures a series named __proto__, and jsdom trips over that.
+afterEach(() => {
+  delete Object.prototype.prev;
+  delete Object.prototype.next;
+});
 
 function toOption(series) {
   return cartesian(areas(undefined, series), {

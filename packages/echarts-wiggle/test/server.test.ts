@@ -1,11 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
-import { describe, expect, test } from 'vitest';
-import { bestOrder, captureWarnings } from 'wiggle-conformance';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { bestOrder, captureWarnings, costOf, sampleSeries } from 'wiggle-conformance';
+import '../dist/exact.js';
+import { getWiggleOrder } from '../src/index.ts';
 import config from '../vitest.config.ts';
 import { areas, LABELS, SAMPLE, VERSIONS } from './support/charts.ts';
 import { listInOrder } from './support/expect.ts';
 
+const SERVER = { renderer: 'svg', ssr: true, width: 600, height: 400 };
 const OPTION = {
   animation: false,
   xAxis: { data: LABELS },
@@ -14,7 +17,7 @@ const OPTION = {
 };
 
 function render(echarts, option) {
-  const chart = echarts.init(null, null, { renderer: 'svg', ssr: true, width: 600, height: 400 });
+  const chart = echarts.init(null, null, SERVER);
   chart.setOption(option);
   const svg = chart.renderToSVGString();
   chart.dispose();
@@ -52,5 +55,16 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
     expect(code).not.toContain('TooltipView');
     expect(shaken.version).toBe(echarts.version);
     expectSameSvg(shaken);
+  });
+
+  test("the built '/exact' entry point proves an order in a worker", async () => {
+    const many = sampleSeries(1, 18);
+    const chart = echarts.init(null, null, SERVER);
+    onTestFinished(() => chart.dispose());
+    chart.setOption({ ...OPTION, series: areas(undefined, many), wiggleOrder: 'exact' });
+    expect(getWiggleOrder(chart)[0].optimal).toBe(false);
+    await vi.waitUntil(() => getWiggleOrder(chart)[0].optimal, { timeout: 50_000 });
+    const [{ order, cost }] = getWiggleOrder(chart);
+    expect(cost).toBeCloseTo(costOf(many, order));
   });
 });

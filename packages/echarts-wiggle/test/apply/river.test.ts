@@ -148,6 +148,6 @@ describe.each(VERSIONS)('$title', ({ echarts }) => {
     chart.resize();
     const best = cartesian(areas(undefined, inOrder(SAMPLE, bestOrder(SAMPLE))));
     expectDrawnAs(echarts, chart, cartesian(), best);
-    expect(warnings).toEqual([expect.stringContaining('offset')]);
+    expect(warnings).toEqual([expect.stringContaining('no wiggle baseline')]);
   });
 });

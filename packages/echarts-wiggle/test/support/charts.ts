@@ -21,6 +21,8 @@ export const LABELS = SAMPLE[0].values.map((_, t) => `t${t}`);
 export function create(echarts, option, theme?) {
   const size = { width: 600, height: 400 };
   const chart = echarts.init(document.createElement('div'), theme, { renderer: 'svg', ...size });
+  // The tests read shapes, and copying those into jsdom would take most of their time.
+  chart.getZr().painter.refresh = () => {};
   chart.setOption(option);
   return chart;
 }
