@@ -11,6 +11,8 @@ let order: usize;
 let prices: usize;
 let squaredFrom: usize;
 let exponent: u32;
+/** All bits but the sign. As a variable it stays in a register, where V8 reloads its own mask. */
+let magnitudeBits: i64;
 
 export function setLayout(
   stride: usize,
@@ -32,17 +34,30 @@ export function setLayout(
   prices = pricesAt << 3;
   squaredFrom = squaredFromColumn << 3;
   exponent = p;
+  magnitudeBits = i64.MAX_VALUE;
 }
 
-// `fixed` is a constant at each call, so that p = 1 and p = 2 get loops of their own.
-function power(x: v128, column: usize, fixed: u32): v128 {
-  if (fixed === 1) return f64x2.abs(x);
-  if (fixed === 2 || column >= squaredFrom) return f64x2.mul(x, x);
-  let result = f64x2.splat(1);
-  let factor = f64x2.abs(x);
-  for (let rest = exponent; rest; rest >>= 1) {
-    if (rest & 1) result = f64x2.mul(result, factor);
+/** The bytes of a row that one mask word covers: 64 pairs of doubles. */
+const SPAN: usize = 1024;
+
+/** The byte offset, within its word's span, of the pair that the lowest set bit stands for. */
+function offsetOf(bits: u64): usize {
+  return (ctz(bits) as usize) << 4;
+}
+
+// A generic function is compiled once per type, which gives p = 1 and p = 2 loops of their own.
+type One = u8;
+type Two = u16;
+type Any = u32;
+
+function power<P>(x: v128, magnitude: v128, p: u32): v128 {
+  if (sizeof<P>() === sizeof<One>()) return v128.and(x, magnitude);
+  if (sizeof<P>() === sizeof<Two>()) return f64x2.mul(x, x);
+  let factor = v128.and(x, magnitude);
+  let result = p & 1 ? factor : f64x2.splat(1);
+  for (let rest = p >> 1; rest; rest >>= 1) {
     factor = f64x2.mul(factor, factor);
+    if (rest & 1) result = f64x2.mul(result, factor);
   }
   return result;
 }
@@ -55,49 +70,55 @@ function layerAt(position: i32): usize {
   return load<u32>(order + (position << 2));
 }
 
-/** The byte offset in a row of the lowest set bit of the mask word at byte `word`. */
-function columnOf(word: usize, bits: u64): usize {
-  return (word << 7) + ((ctz(bits) as usize) << 4);
-}
+// The loops below step their row addresses from word to word. V8 would otherwise work them out
+// again for every pair.
 
-function priceAt(from: i32, to: i32, fixed: u32): i32 {
-  const row = rowBytes;
+function priceAt<P>(from: i32, to: i32): i32 {
   const words = maskBytes;
-  const w = weights;
-  const b = beneath;
   const step = to > from ? 1 : -1;
   const sign = f64x2.splat(-step);
+  const magnitude = i64x2.splat(magnitudeBits);
   const f = layerAt(from);
-  const fRow = f * row;
+  const fRow = f * rowBytes;
   const fMask = masks + f * words;
   let work = 0;
   let total = 0.0;
   for (let k = from; k !== to; ) {
     k += step;
     const g = layerAt(k);
-    const gRow = g * row;
     const gMask = masks + g * words;
+    let fSlopes = fRow;
+    let gSlopes = g * rowBytes;
+    let fWeights = weights + fSlopes;
+    let gWeights = weights + gSlopes;
+    let gBeneath = beneath + gSlopes;
     let own = f64x2.splat(0);
     let other = f64x2.splat(0);
     for (let word: usize = 0; word < words; word += 8) {
       let bits = load<u64>(fMask + word) & load<u64>(gMask + word);
       work += popcnt(bits) as i32;
       for (; bits; bits &= bits - 1) {
-        const j = inline.always(columnOf(word, bits));
-        const shift = f64x2.mul(v128.load(fRow + j), sign);
-        const low = v128.load(b + gRow + j);
-        const high = f64x2.add(low, v128.load(gRow + j));
+        const j = offsetOf(bits);
+        const p = (word << 7) + j < squaredFrom ? exponent : 2;
+        const shift = f64x2.mul(v128.load(fSlopes + j), sign);
+        const low = v128.load(gBeneath + j);
+        const high = f64x2.add(low, v128.load(gSlopes + j));
         const x = f64x2.sub(
-          inline.always(power(f64x2.add(low, shift), j, fixed)),
-          inline.always(power(high, j, fixed)),
+          inline.always(power<P>(f64x2.add(low, shift), magnitude, p)),
+          inline.always(power<P>(high, magnitude, p)),
         );
         const y = f64x2.sub(
-          inline.always(power(f64x2.add(high, shift), j, fixed)),
-          inline.always(power(low, j, fixed)),
+          inline.always(power<P>(f64x2.add(high, shift), magnitude, p)),
+          inline.always(power<P>(low, magnitude, p)),
         );
-        own = f64x2.add(own, f64x2.mul(v128.load(w + fRow + j), f64x2.sub(y, x)));
-        other = f64x2.add(other, f64x2.mul(v128.load(w + gRow + j), f64x2.add(y, x)));
+        own = f64x2.add(own, f64x2.mul(v128.load(fWeights + j), f64x2.sub(y, x)));
+        other = f64x2.add(other, f64x2.mul(v128.load(gWeights + j), f64x2.add(y, x)));
       }
+      fSlopes += SPAN;
+      gSlopes += SPAN;
+      fWeights += SPAN;
+      gWeights += SPAN;
+      gBeneath += SPAN;
     }
     total += sum(f64x2.sub(other, f64x2.mul(own, sign)));
     store<f64>(prices + (k << 3), total);
@@ -106,35 +127,40 @@ function priceAt(from: i32, to: i32, fixed: u32): i32 {
 }
 
 export function price(from: i32, to: i32): i32 {
-  if (exponent === 2) return inline.always(priceAt(from, to, 2));
-  if (exponent === 1 && squaredFrom === rowBytes) return inline.always(priceAt(from, to, 1));
-  return inline.always(priceAt(from, to, 0));
+  if (exponent === 2) return priceAt<Two>(from, to);
+  if (exponent === 1 && squaredFrom === rowBytes) return priceAt<One>(from, to);
+  return priceAt<Any>(from, to);
 }
 
 export function move(from: i32, to: i32): i32 {
-  const row = rowBytes;
   const words = maskBytes;
-  const b = beneath;
   const step = to > from ? 1 : -1;
   const sign = f64x2.splat(step);
   const f = layerAt(from);
-  const fRow = f * row;
+  const fRow = f * rowBytes;
   const fMask = masks + f * words;
   let work = 0;
   for (let k = from; k !== to; k += step) {
     const g = layerAt(k + step);
-    const gRow = g * row;
     const gMask = masks + g * words;
+    let fSlopes = fRow;
+    let gSlopes = g * rowBytes;
+    let fBeneath = beneath + fSlopes;
+    let gBeneath = beneath + gSlopes;
     for (let word: usize = 0; word < words; word += 8) {
       let bits = load<u64>(fMask + word) & load<u64>(gMask + word);
       work += popcnt(bits) as i32;
       for (; bits; bits &= bits - 1) {
-        const j = inline.always(columnOf(word, bits));
-        const fAt = b + fRow + j;
-        const gAt = b + gRow + j;
-        v128.store(fAt, f64x2.add(v128.load(fAt), f64x2.mul(v128.load(gRow + j), sign)));
-        v128.store(gAt, f64x2.sub(v128.load(gAt), f64x2.mul(v128.load(fRow + j), sign)));
+        const j = offsetOf(bits);
+        const fShift = f64x2.mul(v128.load(gSlopes + j), sign);
+        const gShift = f64x2.mul(v128.load(fSlopes + j), sign);
+        v128.store(fBeneath + j, f64x2.add(v128.load(fBeneath + j), fShift));
+        v128.store(gBeneath + j, f64x2.sub(v128.load(gBeneath + j), gShift));
       }
+      fSlopes += SPAN;
+      gSlopes += SPAN;
+      fBeneath += SPAN;
+      gBeneath += SPAN;
     }
     store<u32>(order + (k << 2), g as u32);
   }
@@ -142,46 +168,55 @@ export function move(from: i32, to: i32): i32 {
   return work;
 }
 
-function costAt(f: usize, border: usize, fixed: u32): f64 {
+function costAt<P>(f: usize, border: usize): f64 {
   const words = maskBytes;
-  const fRow = f * rowBytes;
-  const wRow = weights + fRow;
+  const magnitude = i64x2.splat(magnitudeBits);
   const fMask = masks + f * words;
+  let fSlopes = f * rowBytes;
+  let fWeights = weights + fSlopes;
+  let lows = border << 3;
   let total = f64x2.splat(0);
   for (let word: usize = 0; word < words; word += 8) {
     for (let bits = load<u64>(fMask + word); bits; bits &= bits - 1) {
-      const j = inline.always(columnOf(word, bits));
-      const low = v128.load(border + j);
-      const high = f64x2.add(low, v128.load(fRow + j));
+      const j = offsetOf(bits);
+      const p = (word << 7) + j < squaredFrom ? exponent : 2;
+      const low = v128.load(lows + j);
+      const high = f64x2.add(low, v128.load(fSlopes + j));
       const both = f64x2.add(
-        inline.always(power(low, j, fixed)),
-        inline.always(power(high, j, fixed)),
+        inline.always(power<P>(low, magnitude, p)),
+        inline.always(power<P>(high, magnitude, p)),
       );
-      total = f64x2.add(total, f64x2.mul(v128.load(wRow + j), both));
+      total = f64x2.add(total, f64x2.mul(v128.load(fWeights + j), both));
     }
+    fSlopes += SPAN;
+    fWeights += SPAN;
+    lows += SPAN;
   }
   return sum(total);
 }
 
 export function cost(f: usize, border: usize): f64 {
-  if (exponent === 2) return inline.always(costAt(f, border << 3, 2));
-  if (exponent === 1 && squaredFrom === rowBytes) return inline.always(costAt(f, border << 3, 1));
-  return inline.always(costAt(f, border << 3, 0));
+  if (exponent === 2) return costAt<Two>(f, border);
+  if (exponent === 1 && squaredFrom === rowBytes) return costAt<One>(f, border);
+  return costAt<Any>(f, border);
 }
 
 export function lay(f: usize, border: usize, direction: f64): void {
   const words = maskBytes;
-  const fRow = f * rowBytes;
-  const bRow = beneath + fRow;
-  const fMask = masks + f * words;
-  const at = border << 3;
   const sign = f64x2.splat(direction);
+  const fMask = masks + f * words;
+  let fSlopes = f * rowBytes;
+  let fBeneath = beneath + fSlopes;
+  let lows = border << 3;
   for (let word: usize = 0; word < words; word += 8) {
     for (let bits = load<u64>(fMask + word); bits; bits &= bits - 1) {
-      const j = inline.always(columnOf(word, bits));
-      const low = v128.load(at + j);
-      v128.store(bRow + j, low);
-      v128.store(at + j, f64x2.add(low, f64x2.mul(v128.load(fRow + j), sign)));
+      const j = offsetOf(bits);
+      const low = v128.load(lows + j);
+      v128.store(fBeneath + j, low);
+      v128.store(lows + j, f64x2.add(low, f64x2.mul(v128.load(fSlopes + j), sign)));
     }
+    fSlopes += SPAN;
+    fBeneath += SPAN;
+    lows += SPAN;
   }
 }

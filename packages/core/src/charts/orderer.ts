@@ -4,7 +4,7 @@ import type { ChartStack, Host, Orderer, WiggleOrderSettings } from './types.ts'
 
 /** Creates the state that an adapter keeps for one chart. */
 export function createOrderer(host: Host): Orderer {
-  const warnings = new Set<string>();
+  const { warnings = new Set<string>() } = host;
   const mentioned = new Set<string>();
   const orderers = new Map<string, StackOrderer>();
   let shown: StackOrderer[] = [];

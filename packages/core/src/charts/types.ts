@@ -77,6 +77,8 @@ export interface Host {
   name: string;
   /** Updates the chart, which calls `arrange` again. Called when a proof finds a better order. */
   redraw(): void;
+  /** The warnings logged so far, if several orderers serve one chart. */
+  warnings?: Set<string>;
 }
 
 /** Orders the stacks of one chart, and remembers enough to keep them calm. Never throws. */

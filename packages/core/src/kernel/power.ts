@@ -1,10 +1,10 @@
 /** |x|^p by repeated squaring. Unlike `**`, it rounds alike in every engine. */
 export function power(x: number, p: number): number {
-  let result = 1;
   let factor = Math.abs(x);
-  for (let rest = p; rest; rest >>>= 1) {
-    if (rest & 1) result *= factor;
+  let result = p & 1 ? factor : 1;
+  for (let rest = p >>> 1; rest; rest >>>= 1) {
     factor *= factor;
+    if (rest & 1) result *= factor;
   }
   return result;
 }
