@@ -8,7 +8,7 @@ const GROUPING =
  * Vega-Lite stacks a layered facet once in each cell, where no transform sees the other cells. This
  * makes a top-level data set that stacks them all, ending in the copy of `stack`.
  */
-export function hoistStack(name: string, cell: Cell, stack: StackSpec): Required<DataSpec> {
+export function hoistStack(name: string, cell: Cell, stack: StackSpec): DataSpec {
   const steps = cell.transforms.slice(0, cell.transforms.indexOf(stack));
   // Gaps count as zero anyway, and imputing would give each cell the points of all others.
   if (steps.at(-1)?.type === 'impute') steps.pop();

@@ -2,6 +2,8 @@ import type { DomainSpec, MarkSpec, ScaleSpec, StackSpec, TransformSpec } from '
 
 /** How a data set comes about. */
 export interface Pipeline {
+  /** The data as loaded, if the spec holds it. */
+  values?: unknown;
   /** All transforms since the data was loaded. */
   transforms: TransformSpec[];
   /** Set for the data of a facet's cell. */
@@ -17,6 +19,8 @@ export interface Cell {
   transforms: TransformSpec[];
 }
 
+type Scope = ReadonlyMap<string, Pipeline>;
+
 /** A mark that draws data, and what it can see. */
 export interface TracedMark {
   mark: MarkSpec;
@@ -25,8 +29,8 @@ export interface TracedMark {
   /** The group that it shares with the marks that are layered with it. */
   view: MarkSpec;
   pipeline: Pipeline;
-  /** The data sets in its scope. */
-  pipelines: ReadonlyMap<string, Pipeline>;
+  /** For each of `groups`, the data sets in its scope. A cell reuses the names of outer ones. */
+  scopes: Scope[];
   /** The transform that stacks it, if any does. */
   stack?: StackSpec;
 }
@@ -35,43 +39,47 @@ export interface TracedMark {
 export function traceMarks(
   group: MarkSpec,
   outerGroups: MarkSpec[] = [],
-  outerPipelines: ReadonlyMap<string, Pipeline> = new Map(),
+  outerScopes: Scope[] = [],
 ): TracedMark[] {
   const groups = [...outerGroups, group];
   const view = groups.findLast(isView) ?? groups[0];
-  const pipelines = new Map(outerPipelines);
+  const pipelines = new Map(outerScopes.at(-1));
+  const scopes = [...outerScopes, pipelines];
   const find = (name: string = ''): Pipeline => pipelines.get(name) ?? { transforms: [] };
 
   const facet = group.from?.facet;
   if (facet) {
-    const { transforms, cell } = find(facet.data);
+    const { cell, ...parent } = find(facet.data);
     const fields = [...(cell?.fields ?? []), ...facet.groupby];
     pipelines.set(facet.name, {
-      transforms,
+      ...parent,
       cell: isView(group) ? { source: facet.data, transforms: [], ...cell, fields } : cell,
     });
   }
-  for (const { name, source, transform = [] } of group.data ?? []) {
+  for (const { name, source, values = find(source).values, transform = [] } of group.data ?? []) {
     const { transforms, cell } = find(source);
     pipelines.set(name, {
+      values,
       transforms: [...transforms, ...transform],
       cell: cell && { ...cell, transforms: [...cell.transforms, ...transform] },
     });
   }
 
   return (group.marks ?? []).flatMap((mark) => {
-    if (mark.marks) return traceMarks(mark, groups, pipelines);
+    if (mark.marks) return traceMarks(mark, groups, scopes);
     const pipeline = find(mark.from?.data);
-    return { mark, groups, view, pipeline, pipelines, stack: lastStack(pipeline) };
+    return { mark, groups, view, pipeline, scopes, stack: lastStack(pipeline) };
   });
 }
 
 /** The parts of a scale's domain that are read from stacked data, each with its stack. */
 export function stackedDomains(
   scale: ScaleSpec | undefined,
-  { pipelines }: TracedMark,
+  { groups, scopes }: TracedMark,
 ): [DomainSpec, StackSpec][] {
-  return [scale?.domain ?? {}, ...(scale?.domain?.fields ?? [])].flatMap((part) => {
+  if (!scale?.domain) return [];
+  const pipelines = scopes[groups.findIndex(({ scales }) => scales?.includes(scale))];
+  return [scale.domain, ...(scale.domain.fields ?? [])].flatMap((part) => {
     const pipeline = pipelines.get(part.data ?? '');
     const stack = pipeline && lastStack(pipeline);
     return stack ? [[part, stack]] : [];

@@ -17,6 +17,7 @@ export interface StackSpec extends TransformSpec {
 export interface DataSpec {
   name: string;
   source?: string;
+  values?: unknown;
   transform?: TransformSpec[];
 }
 

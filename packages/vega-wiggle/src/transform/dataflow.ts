@@ -18,6 +18,8 @@ export interface Pulse {
 export interface Dataflow extends View {
   /** Has an operator evaluated in the next run. */
   touch(operator: object): this;
+  /** Calls `prepare` once earlier runs have ended. */
+  runAsync(encode?: string, prepare?: () => void): Promise<this>;
 }
 
 /** The parameters of Vega's `stack`. */

@@ -17,7 +17,7 @@ export interface Layout {
 
 export function createLayout(
   series: RowSeries[],
-  { indices }: Points,
+  points: Points,
   { order, baseline }: Arrangement,
   previous: Layout | null,
 ): Layout {
@@ -25,9 +25,19 @@ export function createLayout(
   const visible = [...new Set(ordered.map(({ fields }) => toKey(fields[0])))];
   return {
     series: ordered,
-    baseline: baseline && new Map([...indices].map(([key, index]) => [key, baseline[index]])),
+    baseline: baseline && aboveZero(baseline, points),
     entries: refill([...new Set([...(previous?.entries ?? []), ...visible])], visible),
   };
+}
+
+/** Lifts each panel's stream until it touches zero, as Vega does with a centred stack. */
+function aboveZero(baseline: Float64Array, { indices, breaks }: Points): Map<unknown, number> {
+  const lifted = [0, ...breaks].flatMap((start, panel) => {
+    const border = [...baseline.subarray(start, breaks[panel])];
+    const lowest = border.reduce((a, b) => Math.min(a, b), Infinity);
+    return border.map((height) => height - lowest);
+  });
+  return new Map([...indices].map(([key, index]) => [key, lifted[index]]));
 }
 
 /** Stacks the pulse's rows as `layout` says, or as written without one. Returns the fields set. */

@@ -118,7 +118,8 @@ class WiggleStack extends BaseTransform implements OrderedStack {
     this.view = view;
     const { stacks, warnings } = stateOf(view);
     stacks.add(this);
-    const host = { name: PACKAGE_NAME, warnings, redraw: () => view.touch(this).runAsync() };
-    return createOrderer(host);
+    // A touch during a run that has already passed this transform would be lost.
+    const redraw = (): unknown => view.runAsync(undefined, () => view.touch(this));
+    return createOrderer({ name: PACKAGE_NAME, warnings, redraw });
   }
 }

@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import Ajv from 'ajv';
+import { loader } from 'vega';
+import { describe, expect, inject, test } from 'vitest';
+import { captureWarnings, expectSameGeometry, expectSamePicture } from 'wiggle-conformance';
+import { freezeWiggleOrder, getWiggleOrder } from '../src/index.ts';
+import { area, best, color, draw, drawPlain, series, toRows, x, y } from './support/charts.ts';
+import { FACETS } from './support/facets.ts';
+import { itemsOf, pictureOf } from './support/picture.ts';
+
+const schemaPath = createRequire(import.meta.url).resolve(
+  inject('major') === 5
+    ? 'vega-lite-5/build/vega-lite-schema.json'
+    : 'vega-lite/vega-lite-schema.json',
+);
+const isValid = new Ajv({
+  strict: false,
+  validateFormats: false,
+  code: { optimize: false },
+}).compile(JSON.parse(readFileSync(schemaPath, 'utf8')));
+
+const AWKWARD = ['if', 'constructor', `it's "so" \\`, 'a\u2028b', '<img src=x>'];
+const labels = { mark: 'text', encoding: { text: y } };
+const sum = { ...y, aggregate: 'sum' };
+
+describe('freezeWiggleOrder(spec)', () => {
+  test('is needed, as the schema forbids the option', () => {
+    expect([isValid(area()), isValid(area(true))]).toEqual([true, false]);
+  });
+
+  test.each([
+    ['areas with tooltips', area(true, { mark: { tooltip: true } })],
+    ['a titled series', area(true, { encoding: { color: { ...color, title: 'Kind' } } })],
+    [
+      'a sum with overlays',
+      area(true, { mark: { line: true, point: true }, encoding: { y: sum } }),
+    ],
+    [
+      'horizontal bars',
+      area(true, { mark: { type: 'bar' }, encoding: { x: y, y: { field: 't' } } }),
+    ],
+    ["legend: 'stack'", area({ legend: 'stack', pin: { top: ['C'] } })],
+    [
+      'a nested field',
+      area(true, {
+        values: toRows(series, ({ name }) => ({ of: { name } })),
+        encoding: { color: { field: 'of.name' } },
+      }),
+    ],
+    [
+      'two series fields',
+      area(true, {
+        values: toRows(series, ({ name }) => ({ kind: name < 'C' })),
+        encoding: { color: { field: 'kind' }, detail: color },
+      }),
+    ],
+    [
+      'awkward names',
+      area(true, {
+        values: toRows(series, ({ name }) => ({ name: AWKWARD['ABCDE'.indexOf(name)] })),
+        encoding: { y: { ...y, impute: null } },
+      }),
+    ],
+    [
+      'layers',
+      {
+        data: { values: toRows(series) },
+        encoding: { x, y: { ...y, stack: 'zero' }, color },
+        layer: [{ mark: { type: 'area', wiggleOrder: { legend: 'stack' } } }, labels],
+      },
+    ],
+    ['concat', { hconcat: [area(false), area(true)] }],
+    [
+      'repeat',
+      {
+        data: { values: toRows(series, ({ v, t }) => ({ w: (v * t) % 17 })) },
+        repeat: { column: ['v', 'w'] },
+        spec: {
+          mark: { type: 'area', wiggleOrder: true },
+          encoding: { x, y: { ...y, field: { repeat: 'column' } }, color },
+        },
+      },
+    ],
+    ['a row channel', FACETS['a row channel'](true)],
+    ['layered cells', FACETS['layered cells'](true)],
+  ])('gives a valid spec that draws the same without the plugin: %s', async (_, spec) => {
+    const before = JSON.stringify(spec);
+    const json = JSON.stringify(await freezeWiggleOrder(spec));
+    expect(JSON.stringify(spec)).toBe(before);
+    expect(json).not.toContain('wiggleOrder');
+    expect(isValid(JSON.parse(json))).toBe(true);
+    expectSamePicture(pictureOf(await drawPlain(JSON.parse(json))), pictureOf(await draw(spec)));
+  });
+
+  const stackedNames = (view) =>
+    itemsOf(view)
+      .map(({ item }) => item.datum)
+      .filter(({ t }) => t === 0)
+      .sort((a, b) => a.v_start - b.v_start)
+      .map(({ name }) => name);
+
+  test('reads URLs through the loader, keeps them, and puts later series on top', async () => {
+    const serving = (rows) => ({ loader: { ...loader(), load: async () => JSON.stringify(rows) } });
+    const data = { url: 'rows.json' };
+    const frozen = await freezeWiggleOrder(area(true, { data }), serving(toRows(series)));
+    expect(frozen.data).toEqual(data);
+    const grown = toRows([{ ...series[0], name: 'New' }, ...series]);
+    expect(stackedNames(await drawPlain(frozen, serving(grown)))).toEqual([...best, 'New']);
+  });
+
+  test('keeps the order of a streamgraph, and says that its baseline is lost', async () => {
+    const warnings = captureWarnings();
+    const spec = area({ offset: 'wiggle' }, { encoding: { y: { ...y, stack: 'center' } } });
+    const frozen = await freezeWiggleOrder(spec);
+    expect(stackedNames(await drawPlain(frozen))).toEqual(
+      getWiggleOrder(await draw(spec))[0].order,
+    );
+    expect(warnings).toEqual([expect.stringContaining('baseline')]);
+  });
+
+  test('draws as written, with a warning, if the option is mistyped', async () => {
+    const warnings = captureWarnings();
+    const frozen = await freezeWiggleOrder(area('upwardOpt'));
+    expectSameGeometry(pictureOf(await drawPlain(frozen)), pictureOf(await drawPlain(area())));
+    expect(warnings).toEqual([expect.stringContaining('upwardOpt')]);
+  });
+
+  test('rejects a stack without data', async () => {
+    captureWarnings();
+    await expect(freezeWiggleOrder(area(true, { values: [] }))).rejects.toThrow(/without data/);
+  });
+
+  test('rejects series that only the encoding derives', async () => {
+    const values = toRows(series, ({ name }) => ({ date: `200${'ABCDE'.indexOf(name)}-06-01` }));
+    const encoding = { color: { field: 'date', timeUnit: 'year', type: 'nominal' } };
+    await expect(freezeWiggleOrder(area(true, { values, encoding }))).rejects.toThrow(/year_date/);
+  });
+});

@@ -1,0 +1,70 @@
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { costOf, expectSameGeometry, sampleSeries } from 'wiggle-conformance';
+import { provers } from 'wiggle-core/charts/provers';
+import '../../dist/exact.js';
+import { getWiggleOrder } from '../../src/index.ts';
+import { area, byHand, color, draw, drawPlain, toRows, x, y } from '../support/charts.ts';
+import { pictureOf } from '../support/picture.ts';
+
+// Too many for `auto` to prove its own order.
+const series = sampleSeries(1, 16);
+
+const specOf = (wiggleOrder) => ({
+  data: { name: 'table', values: toRows(series) },
+  encoding: { x, y: { ...y, stack: 'zero' }, color },
+  layer: [{ mark: { type: 'area', wiggleOrder } }, { mark: 'text', encoding: { text: color } }],
+});
+
+/** Stands in for the solver's worker, so that a test decides when a proof ends, and how. */
+function holdProofs() {
+  const proofs = [];
+  const registry = provers('vega-wiggle');
+  registry.milp = (job, signal) =>
+    new Promise((resolve) => {
+      const order = job.options.previous.toReversed();
+      const finish = () => resolve({ order, cost: 1, inputCost: 2, optimal: true });
+      proofs.push({ signal, finish });
+    });
+  onTestFinished(() => delete registry.milp);
+  return proofs;
+}
+
+describe('proofs', () => {
+  test("'exact' draws at once, and proves the order in a worker", async () => {
+    const view = await draw(specOf('exact'));
+    expect(getWiggleOrder(view)[0].optimal).toBe(false);
+    await vi.waitFor(() => expect(getWiggleOrder(view)[0].optimal).toBe(true), 50_000);
+    const [{ order, cost }] = getWiggleOrder(view);
+    expect(cost).toBeCloseTo(costOf(series, order));
+  });
+
+  test('a better order redraws the bands and their labels', async () => {
+    const proofs = holdProofs();
+    const view = await draw(specOf('milp'));
+    const better = getWiggleOrder(view)[0].order.toReversed();
+    const expected = pictureOf(await drawPlain(byHand(specOf(), () => better)));
+    proofs[0].finish();
+    await vi.waitFor(() => expectSameGeometry(pictureOf(view), expected), 10_000);
+    expect(getWiggleOrder(view)).toMatchObject([{ order: better, optimal: true }]);
+    expect(proofs).toHaveLength(1);
+  });
+
+  test('new data cancels the proof for the old', async () => {
+    const proofs = holdProofs();
+    const view = await draw(specOf('milp'));
+    await view.data('table', toRows(sampleSeries(2, 16))).runAsync();
+    expect(proofs.map(({ signal }) => signal.aborted)).toEqual([true, false]);
+  });
+
+  test('view.finalize() cancels the proof, and still returns the view', async () => {
+    const proofs = holdProofs();
+    const view = await draw(specOf('milp'));
+    expect(proofs[0].signal.aborted).toBe(false);
+    expect(view.finalize()).toBe(view);
+    expect(proofs[0].signal.aborted).toBe(true);
+  });
+});
+
+test('getWiggleOrder(view) is empty for a view without the option', async () => {
+  expect(getWiggleOrder(await draw(area()))).toEqual([]);
+});
