@@ -1,0 +1,128 @@
+import { range } from 'd3-array';
+import type { Dataset } from '../src/data/types.ts';
+import { pivot } from './pivot.ts';
+import { readRecords } from './source.ts';
+
+/** The data sets that the site offers. The first is the default. */
+export const deriveDatasets = (): Dataset[] => [
+  jobs(),
+  unemployment(),
+  films(),
+  birdstrikes(),
+  receipts(),
+];
+
+function jobs(): Dataset {
+  const records = readRecords<{ job: string; year: number; perc: number }>('jobs.json');
+  return {
+    id: 'jobs',
+    shortTitle: 'Occupations',
+    title: 'The 20 largest US occupations',
+    measure: 'per cent of the workforce, by census (none for 1890)',
+    credit: {
+      text: 'Ruggles, Genadek, Goeken, Grover and Sobek, Integrated Public Use Microdata Series: Version 6.0, University of Minnesota, 2015',
+      url: 'http://doi.org/10.18128/D010.V6.0',
+    },
+    ...pivot(
+      records.map(({ job, year, perc }) => ({ time: `${year}`, name: job, value: 100 * perc })),
+      20,
+    ),
+  };
+}
+
+function unemployment(): Dataset {
+  const records = readRecords<{ series: string; date: string; count: number }>(
+    'unemployment-across-industries.json',
+  );
+  return {
+    id: 'unemployment',
+    shortTitle: 'Unemployment',
+    title: 'US unemployment by industry',
+    measure: 'thousands of people, by month',
+    credit: {
+      text: 'US Bureau of Labor Statistics, Current Population Survey. BLS.gov cannot vouch for the data or analyses derived from these data after the data have been retrieved from BLS.gov',
+      url: 'https://www.bls.gov/web/empsit/cpseea31.htm',
+    },
+    ...pivot(
+      records.map(({ series, date, count }) => ({
+        time: date.slice(0, 7),
+        name: series,
+        value: count,
+      })),
+    ),
+  };
+}
+
+function films(): Dataset {
+  type Film = {
+    'Major Genre': string | null;
+    'Release Date': string;
+    'Worldwide Gross': number | null;
+  };
+  const observations = readRecords<Film>('movies.json').map((film) => ({
+    time: film['Release Date'].slice(-4),
+    name: film['Major Genre'] ?? '',
+    value: (film['Worldwide Gross'] ?? 0) / 1e9,
+  }));
+  return {
+    id: 'films',
+    shortTitle: 'Film genres',
+    title: 'Box office of a sample of films, by genre',
+    measure: 'billions of dollars worldwide, by year of release',
+    credit: {
+      text: 'The Vega project’s movies.json, which names no source',
+      url: 'https://github.com/vega/vega-datasets',
+    },
+    // Earlier years have few films, and later ones are incomplete or misdated.
+    ...pivot(observations.filter(({ time, name }) => name && time >= '1980' && time <= '2009')),
+  };
+}
+
+function birdstrikes(): Dataset {
+  type Strike = { 'Flight Date': string; 'Aircraft Airline Operator': string };
+  const observations = readRecords<Strike>('birdstrikes.csv').map((strike) => ({
+    time: strike['Flight Date'].slice(0, 4),
+    name: strike['Aircraft Airline Operator']
+      .replace(/ AIR ?LINES$| \(.*|\*$/, '')
+      .replace(/\b(?!US\b|UPS|PSA|ABX)(\w)(\w+)/g, (_, first, rest) => first + rest.toLowerCase()),
+    value: 1,
+  }));
+  return {
+    id: 'birdstrikes',
+    shortTitle: 'Bird strikes',
+    title: 'Wildlife strikes on the aircraft of 30 operators',
+    measure: 'reports in a sample, by year',
+    credit: {
+      text: 'US Federal Aviation Administration, Wildlife Strike Database',
+      url: 'http://wildlife.faa.gov',
+    },
+    // The sample ends in the middle of 2002.
+    ...pivot(
+      observations.filter(({ time }) => time < '2002'),
+      30,
+    ),
+  };
+}
+
+function receipts(): Dataset {
+  // Years after 2014 are forecasts, and legislative proposals occur only in those.
+  const years = range(1962, 2015).map(String);
+  const observations = readRecords<Record<string, string>>('budget.json').flatMap((account) =>
+    years.map((time) => ({
+      time,
+      name: account['Source category name'].replace(' Taxes and Contributions', ' Taxes'),
+      value: Number(String(account[time]).replaceAll(',', '')) / 1e6,
+    })),
+  );
+  return {
+    id: 'receipts',
+    shortTitle: 'Federal receipts',
+    title: 'US federal receipts by source',
+    measure: 'billions of dollars, by fiscal year',
+    credit: {
+      text: 'US Office of Management and Budget, Budget for Fiscal Year 2016',
+      url: 'https://www.govinfo.gov/app/details/BUDGET-2016-DB/BUDGET-2016-DB-3',
+    },
+    ...pivot(observations.filter(({ name }) => name !== 'Legislative Proposals')),
+  };
+}

@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Footer } from './components/footer.tsx';
+import { Header, VIEW_NAMES } from './components/header.tsx';
+import { CATALOG, OWN } from './data/catalog.ts';
+import { LIBRARIES } from './libraries/index.ts';
+import { formatLink } from './state/link.ts';
+import { useDark, useMedia } from './state/media.ts';
+import { useLink } from './state/use-link.ts';
+import { useUpload } from './state/use-upload.ts';
+import { Compare } from './views/compare.tsx';
+import { Home } from './views/home.tsx';
+import { Integration } from './views/integration.tsx';
+import { Libraries } from './views/libraries.tsx';
+import { Live } from './views/live.tsx';
+import type { Page } from './views/page.ts';
+import { Upload } from './views/upload.tsx';
+
+export function App(): VNode {
+  const [state, update] = useLink();
+  const [dark, toggleDark] = useDark();
+  const narrow = useMedia('(max-width: 720px)');
+  const upload = useUpload(update);
+  const datasets = upload.dataset ? [...CATALOG, upload.dataset] : CATALOG;
+  const dataset = datasets.find(({ id }) => id === state.data) ?? CATALOG[0];
+  const page: Page = { state, update, dataset, datasets, dark, narrow };
+  const { view } = state;
+
+  useEffect(() => {
+    document.title =
+      view === 'home' ? 'Wiggle: calmer stacked charts' : `${VIEW_NAMES[view]} · Wiggle`;
+    scrollTo(0, 0);
+  }, [view]);
+
+  function content(): VNode {
+    switch (view) {
+      case 'home':
+        return <Home page={page} />;
+      case 'libraries':
+        return <Libraries page={page} />;
+      case 'live':
+        return <Live page={page} />;
+      case 'compare':
+        return <Compare page={page} />;
+      case 'upload':
+        return <Upload page={page} upload={upload} />;
+      default:
+        return <Integration key={view} page={page} library={LIBRARIES[view]} />;
+    }
+  }
+
+  return (
+    <>
+      <Header state={state} dark={dark} onToggleDark={toggleDark} />
+      <main>
+        {state.data === OWN && !upload.dataset && view !== 'upload' && (
+          <p class="notice">
+            This link was made with a file, and files stay in the browser that opened them.{' '}
+            <a href={formatLink({ ...state, view: 'upload' })}>Open it again</a> to see that chart.
+          </p>
+        )}
+        {content()}
+      </main>
+      <Footer />
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import { area, curveLinear, curveMonotoneX } from 'd3-shape';
+import type { VNode } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import { inkOn } from '../data/colors.ts';
+import { isCrowded } from '../data/traits.ts';
+import type { ColoredDataset } from '../data/types.ts';
+import type { Shape } from '../state/link.ts';
+import { Axes } from './axes.tsx';
+import { placeLabel } from './labels.ts';
+import type { Layout } from './layout.ts';
+import { useMorph } from './use-morph.ts';
+import { useSize } from './use-size.ts';
+
+interface Props {
+  dataset: ColoredDataset;
+  shape: Shape;
+  layout: Layout;
+  /** What it shows before it glides to `layout`. */
+  start?: Layout;
+  label: string;
+  /** The series that stands out. */
+  focus?: number;
+  onFocus?(series: number | undefined): void;
+}
+
+const MAX_ANIMATED_VALUES = 5000;
+
+/** The site's own stacked chart, which needs no chart library. Key it by its data set. */
+export function Bands({
+  dataset,
+  shape,
+  layout,
+  start = layout,
+  label,
+  focus,
+  onFocus,
+}: Props): VNode {
+  const { labels, series } = dataset;
+  const box = useRef<HTMLDivElement>(null);
+  const [outerWidth, outerHeight] = useSize(box);
+  const left = shape === 'stream' ? 0 : 38;
+  const [width, height] = [outerWidth - left, outerHeight - 30];
+  const isSmall = labels.length * series.length <= MAX_ANIMATED_VALUES;
+  const shown = useMorph(layout, start, isSmall);
+  const isSettled = shown === layout;
+
+  const shapes = useMemo(() => {
+    const [low, high] = shown.range;
+    const toPixels = (value: number): number => (height * (high - value)) / (high - low);
+    return shown.bands.map((band) => {
+      const [top, bottom] = [band.upper.map(toPixels), band.lower.map(toPixels)];
+      const outline = area<number>(
+        (_, t) => (width * t) / (labels.length - 1),
+        (_, t) => bottom[t],
+        (y) => y,
+      );
+      const { name, color } = series[band.series];
+      const path = outline.curve(isSmall ? curveMonotoneX : curveLinear).digits(1)(top) ?? '';
+      return {
+        index: band.series,
+        name,
+        color,
+        path,
+        spot: isSettled ? placeLabel(name, top, bottom, width) : undefined,
+      };
+    });
+  }, [shown, isSettled, isSmall, labels, series, width, height]);
+
+  return (
+    <div ref={box} class={isCrowded(dataset) ? 'bands crowded' : 'bands'}>
+      {width > 0 && (
+        <svg role="img" aria-label={label} width={outerWidth} height={outerHeight}>
+          <g transform={`translate(${left} 8)`}>
+            <Axes
+              labels={labels}
+              values={left ? shown.range : undefined}
+              isPercent={shape === 'percent'}
+              width={width}
+              height={height}
+            />
+            <g onPointerLeave={() => onFocus?.(undefined)}>
+              {shapes.map(({ index, name, color, path }, b) => (
+                <path
+                  key={b}
+                  d={path}
+                  fill={color}
+                  opacity={focus === undefined || focus === index ? 1 : 0.25}
+                  onPointerEnter={() => onFocus?.(index)}
+                >
+                  <title>{name}</title>
+                </path>
+              ))}
+            </g>
+            {shapes.map(
+              ({ index, name, color, spot }, b) =>
+                spot &&
+                (focus ?? index) === index && (
+                  <text
+                    key={b}
+                    class="band-name"
+                    x={spot.x}
+                    y={spot.y}
+                    dy="0.35em"
+                    fill={inkOn(color)}
+                  >
+                    {name}
+                  </text>
+                ),
+            )}
+          </g>
+        </svg>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+export interface NamedSeries {
+  /** Unique in its table. */
+  name: string;
+  values: number[];
+}
+
+/** Series as written, from the baseline outwards, over evenly spaced points. */
+export interface Table {
+  /** One per point, all different. */
+  labels: string[];
+  series: NamedSeries[];
+}
+
+export interface Dataset extends Table {
+  /** What links call it. */
+  id: string;
+  shortTitle: string;
+  title: string;
+  /** What the values are. */
+  measure: string;
+  credit?: { text: string; url: string };
+}
+
+/** A data set with the colour that each series keeps in every chart and order. */
+export interface ColoredDataset extends Dataset {
+  series: (NamedSeries & { color: string })[];
+}

@@ -1,0 +1,8 @@
+export function download(name: string, text: string, type: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.download = name;
+  link.click();
+  // Some browsers read the URL only once the visitor has chosen a folder.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,27 @@
+const WIDTH = 60;
+
+/** Writes plain data as JavaScript, safe inside a script element too. Keys must be identifiers. */
+export function literal(value: unknown, indent = ''): string {
+  if (typeof value === 'string') return quoted(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  const inner = `${indent}  `;
+  const isArray = Array.isArray(value);
+  const items = Object.entries(value).map(
+    ([key, item]) => (isArray ? '' : `${key}: `) + literal(item, inner),
+  );
+  const line = isArray ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`;
+  if (inner.length + line.length <= WIDTH - 'wiggleOrder: '.length) return line;
+  return `${line[0]}\n${items.map((item) => `${inner}${item},\n`).join('')}${indent}${line.at(-1)}`;
+}
+
+function quoted(text: string): string {
+  const escaped = JSON.stringify(text)
+    .slice(1, -1)
+    .replaceAll('\\"', '"')
+    .replaceAll("'", "\\'")
+    .replaceAll('<', '\\x3c');
+  return `'${escaped}'`;
+}
+
+/** The option that fixes an order. */
+export const fixedOrder = (order: readonly string[]): string => `wiggleOrder: ${literal(order)}`;

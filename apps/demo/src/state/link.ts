@@ -1,0 +1,79 @@
+export const VIEWS = [
+  'home',
+  'echarts',
+  'chartjs',
+  'vega',
+  'd3',
+  'libraries',
+  'live',
+  'compare',
+  'upload',
+] as const;
+export const METHODS = ['auto', 'upwardsOpt', 'twoOpt', 'bestFirst', 'exact', 'milp'] as const;
+export const OBJECTIVES = ['wiggle', 'straightness', 'continuity'] as const;
+export const SHAPES = ['stacked', 'percent', 'stream'] as const;
+export const LEGENDS = ['input', 'stack'] as const;
+export const ORDERS = ['calm', 'written'] as const;
+
+export type View = (typeof VIEWS)[number];
+export type Method = (typeof METHODS)[number];
+export type Objective = (typeof OBJECTIVES)[number];
+export type Shape = (typeof SHAPES)[number];
+
+/** Everything that a link holds. */
+export interface State {
+  view: View;
+  /** A data set's id. */
+  data: string;
+  method: Method;
+  objective: Objective;
+  shape: Shape;
+  legend: (typeof LEGENDS)[number];
+  order: (typeof ORDERS)[number];
+  /** The names of the pinned series, or ''. */
+  bottom: string;
+  top: string;
+  /** `minGain` in the live view. Undefined for the packages' default. */
+  gain: number | undefined;
+}
+
+/** Links leave these out, so changing one would change what existing links show. */
+const DEFAULTS: State = {
+  view: 'home',
+  data: 'jobs',
+  method: 'auto',
+  objective: 'wiggle',
+  shape: 'stacked',
+  legend: 'input',
+  order: 'calm',
+  bottom: '',
+  top: '',
+  gain: undefined,
+};
+
+/** Reads a URL's fragment. Unknown keys are ignored, and unknown values give way to the default. */
+export function parseLink(fragment: string): State {
+  const params = new URLSearchParams(fragment.replace(/^#/, ''));
+  const oneOf = <K extends keyof State>(key: K, values: readonly State[K][]): State[K] =>
+    values.find((value) => value === params.get(key)) ?? DEFAULTS[key];
+  const gain = Number(params.get('gain') || Number.NaN);
+  return {
+    view: oneOf('view', VIEWS),
+    data: params.get('data') || DEFAULTS.data,
+    method: oneOf('method', METHODS),
+    objective: oneOf('objective', OBJECTIVES),
+    shape: oneOf('shape', SHAPES),
+    legend: oneOf('legend', LEGENDS),
+    order: oneOf('order', ORDERS),
+    bottom: params.get('bottom') ?? '',
+    top: params.get('top') ?? '',
+    gain: gain >= 0 && gain <= 1 ? gain : undefined,
+  };
+}
+
+/** A fragment, unlike a query, is never sent to the server: pins may name a visitor's own series. */
+export function formatLink(state: State): string {
+  const keys = Object.keys(DEFAULTS) as (keyof State)[];
+  const changed = keys.filter((key) => state[key] !== DEFAULTS[key]);
+  return `#${new URLSearchParams(changed.map((key) => [key, String(state[key])]))}`;
+}

@@ -1,0 +1,24 @@
+import { useMemo } from 'preact/hooks';
+import { type OrderOptions, type OrderResult, orderSeries } from 'wiggle-core';
+import { valuesOf } from '../data/traits.ts';
+import type { Table } from '../data/types.ts';
+import type { State } from './link.ts';
+import { coreOptions } from './options.ts';
+import { type Obstacles, type Resolved, resolve } from './settings.ts';
+import { useStable } from './use-stable.ts';
+
+export interface Ordering extends Resolved {
+  options: OrderOptions;
+  result: OrderResult;
+}
+
+const NO_PROOF = 'Proofs run in the library views and in Compare.';
+const OBSTACLES: Obstacles = { exact: NO_PROOF, milp: NO_PROOF };
+
+/** Orders a table with wiggle-core, for the site's own charts. */
+export function useOrder(state: State, table: Table): Ordering {
+  const resolved = resolve(state, table, OBSTACLES);
+  const options = useStable(coreOptions(resolved.settings, table));
+  const result = useMemo(() => orderSeries(valuesOf(table), options), [table, options]);
+  return { ...resolved, options, result };
+}

@@ -1,0 +1,86 @@
+import type { VNode } from 'preact';
+import { BeforeAfter } from '../components/before-after.tsx';
+import { Controls } from '../components/controls.tsx';
+import { Caption, Credit, DatasetTabs } from '../components/dataset.tsx';
+import { Saving } from '../components/saving.tsx';
+import { TakeAway } from '../components/take-away.tsx';
+import { LIBRARIES, type LibraryId } from '../libraries/index.ts';
+import { formatLink, type State } from '../state/link.ts';
+import { useOrder } from '../state/use-order.ts';
+import type { Page } from './page.ts';
+
+export function Home({ page }: { page: Page }): VNode {
+  const { state, dataset } = page;
+  const ordering = useOrder(state, dataset);
+  return (
+    <>
+      <header class="hero">
+        <div>
+          <h1>
+            Same data, <em>calmer</em> chart.
+          </h1>
+          <p class="lead">
+            Add <code>wiggleOrder: true</code> in{' '}
+            <a href={formatLink({ ...state, view: 'libraries' })}>ECharts, Chart.js or Vega-Lite</a>
+            , and the layers of a stacked chart stop pushing each other around.
+          </p>
+        </div>
+        <Saving outcome={ordering.result} objective={ordering.settings.objective} />
+      </header>
+      <section class="card opener">
+        <Caption dataset={dataset}>
+          <DatasetTabs page={page} />
+        </Caption>
+        <BeforeAfter key={dataset} dataset={dataset} ordering={ordering} />
+        <Credit dataset={dataset} />
+      </section>
+      <Controls page={page} resolved={ordering} without={['legend']} />
+      <TakeAway series={ordering.result.order.map((s) => dataset.series[s])} />
+      <Explanation />
+      <Integrations state={state} />
+    </>
+  );
+}
+
+function Explanation(): VNode {
+  return (
+    <section class="notes">
+      <div>
+        <h2>What wiggle is</h2>
+        <p>
+          Each layer rides on those below it, so one restless series makes all above it swing.
+          Wiggle adds up how far the borders rise and fall, weighted by the thickness of their
+          layers.
+        </p>
+      </div>
+      <div>
+        <h2>Only the order changes</h2>
+        <p>
+          Values, colours, legend, series indices and events stay as you wrote them. The order is
+          found before the first paint, and holds when a series is hidden.
+        </p>
+      </div>
+      <div>
+        <h2>When to leave it off</h2>
+        <p>
+          Series with an order of their own, such as age bands or ratings, should keep it. If only
+          one has a fixed place, such as “Other”, pin it and let the rest move.
+        </p>
+      </div>
+    </section>
+  );
+}
+
+function Integrations({ state }: { state: State }): VNode {
+  return (
+    <nav class="integrations" aria-label="Integrations">
+      {(Object.keys(LIBRARIES) as LibraryId[]).map((view) => (
+        <a key={view} class="card" href={formatLink({ ...state, view })}>
+          <b>{LIBRARIES[view].name}</b>
+          <span>{LIBRARIES[view].summary}</span>
+          <code>{LIBRARIES[view].adapter}</code>
+        </a>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,124 @@
+import { runInNewContext } from 'node:vm';
+import { csvFormatRows } from 'd3-dsv';
+import { describe, expect, test } from 'vitest';
+import { orderSeries } from 'wiggle-core';
+import { chromiumPath } from './chromium.ts';
+import { copied, downloaded, listedOrder } from './read-page.ts';
+import { useSite } from './site.ts';
+
+const VALUES = [
+  [10, 90.5, 10, 80],
+  [20, 25, 20, 30],
+  [40, 40, 41, 40],
+];
+const ORDER = orderSeries(VALUES).order;
+const rowsOf = (names) => [
+  ['year', ...names],
+  ...VALUES[0].map((_, t) => [2020 + t, ...VALUES.map((values) => values[t])]),
+];
+const NAMES = ['Café', 'Thé', 'Eau'];
+const inOrder = (names) => ORDER.map((s) => names[s]);
+
+const pick = (page, content) =>
+  page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'drinks.csv', mimeType: 'text/csv', buffer: Buffer.from(content) });
+
+describe.skipIf(!chromiumPath)('your own data', () => {
+  const open = useSite();
+
+  test('can be picked, says how it was read, and sends no request', async () => {
+    const page = await open('#view=upload');
+    const requests = [];
+    page.on(
+      'request',
+      (request) =>
+        request.resourceType() === 'font' ||
+        request.url().endsWith('.svg') ||
+        requests.push(request.url()),
+    );
+    const text = rowsOf(NAMES)
+      .map((row) => row.join(';').replace('.', ','))
+      .join('\r\n');
+    await pick(page, Buffer.from(text, 'latin1'));
+    await expect.poll(() => listedOrder(page)).toEqual(inOrder(NAMES));
+    expect(await page.locator('.findings').textContent()).toMatch(
+      /Windows-1252.*Semicolons.*Wide.*Decimal comma/,
+    );
+    expect(requests).toEqual([]);
+  });
+
+  test('can be pasted', async () => {
+    const page = await open('#view=upload');
+    await page.evaluate(
+      (text) => navigator.clipboard.writeText(text),
+      rowsOf(NAMES)
+        .map((row) => row.join('\t'))
+        .join('\n'),
+    );
+    await page.getByLabel('Paste cells').press('ControlOrMeta+v');
+    await expect.poll(() => listedOrder(page)).toEqual(inOrder(NAMES));
+  });
+
+  test('can be dropped on any view', async () => {
+    const page = await open('');
+    await page.locator('.bands svg').first().waitFor();
+    const dataTransfer = await page.evaluateHandle(
+      (text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], 'drinks.csv'));
+        return transfer;
+      },
+      csvFormatRows(rowsOf(NAMES)),
+    );
+    await page.dispatchEvent('h1', 'drop', { dataTransfer });
+    await expect.poll(() => listedOrder(page)).toEqual(inOrder(NAMES));
+  });
+
+  test('asks about an ambiguous file, and takes the answer', async () => {
+    const page = await open('#view=upload');
+    await pick(page, 'year;a;b\n2020;1.200;5\n2021;900;6');
+    expect(await page.getByRole('alert').textContent()).toContain('“1.200” could be 1.2 or 1200');
+    await page.getByRole('button', { name: 'Decimal comma' }).click();
+    await expect.poll(() => page.locator('.findings').textContent()).toContain('read as 1200');
+  });
+
+  test('refuses a large file, and keeps the last one', async () => {
+    const page = await open('#view=upload');
+    await pick(page, csvFormatRows(rowsOf(NAMES)));
+    await page.getByText('How it was read').waitFor();
+    await pick(page, Buffer.alloc(10_000_001));
+    expect(await page.getByRole('alert').textContent()).toContain('the limit is 10 MB');
+    expect(await listedOrder(page)).toEqual(inOrder(NAMES));
+  });
+
+  test('explains a link whose file is gone', async () => {
+    const page = await open('#data=own');
+    expect(await page.locator('.notice').textContent()).toContain('made with a file');
+  });
+
+  test('keeps names as text in every chart, tooltip, snippet and export', async () => {
+    const names = ['<u id="markup">it\'s</u> \\', '=1+1', '__proto__'];
+    const page = await open('#view=upload');
+    await pick(page, csvFormatRows(rowsOf(names)));
+    await expect.poll(() => listedOrder(page)).toEqual(inOrder(names));
+    expect(await downloaded(page, 'Download as CSV')).toContain(`"'=1+1",${ORDER.indexOf(1) + 1}`);
+    const { wiggleOrder } = runInNewContext(`({ ${await copied(page, 'Copy as a fixed order')} })`);
+    expect([...wiggleOrder]).toEqual(inOrder(names));
+
+    await page.getByLabel('Pin at the bottom').selectOption(names[0]);
+    for (const name of ['ECharts', 'Chart.js', 'Vega-Lite', 'd3']) {
+      await page.getByRole('link', { name, exact: true }).click();
+      const chart = page.getByRole('img', { name: `drawn by ${name}` });
+      await chart.locator('canvas, svg').waitFor();
+      await expect
+        .poll(() => listedOrder(page))
+        .toEqual(orderSeries(VALUES, { pin: { bottom: [0] } }).order.map((s) => names[s]));
+      await chart.hover({ position: { x: 200, y: (await chart.boundingBox()).height - 60 } });
+      if (name === 'ECharts' || name === 'Vega-Lite') {
+        await page.locator('.library-chart, #vg-tooltip-element').getByText(names[0]).waitFor();
+      }
+      expect(await page.locator('#markup').count()).toBe(0);
+    }
+  });
+});

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { parseLink } from '../../src/state/link.ts';
+import { chartOption, coreOptions } from '../../src/state/options.ts';
+import { resolve } from '../../src/state/settings.ts';
+
+const tableOf = (value) => ({
+  labels: ['1', '2'],
+  series: [
+    { name: 'a', values: [1, 2] },
+    { name: 'b', values: [3, value] },
+  ],
+});
+const settingsOf = (link, table = tableOf(4), obstacles = {}) =>
+  resolve(parseLink(link), table, obstacles).settings;
+
+test('resolve falls back from what the view or the data rules out', () => {
+  expect(settingsOf('shape=stream').shape).toBe('stream');
+  expect(settingsOf('shape=stream', tableOf(-4)).shape).toBe('stacked');
+  expect(settingsOf('shape=stream', tableOf(4), { stream: 'No.' }).shape).toBe('stacked');
+});
+
+test('resolve allows the MILP only where it is linear and the baseline is fixed', () => {
+  expect(settingsOf('method=milp&shape=stream').method).toBe('auto');
+  expect(settingsOf('method=milp&objective=continuity').method).toBe('auto');
+  expect(settingsOf('method=milp&shape=stream', tableOf(-4)).method).toBe('milp');
+});
+
+test('resolve drops pins of unknown series, and a second pin of the same one', () => {
+  expect(settingsOf('bottom=c&top=a')).toMatchObject({ bottom: '', top: 'a' });
+  expect(settingsOf('bottom=a&top=a')).toMatchObject({ bottom: 'a', top: '' });
+});
+
+test('chartOption writes the shortest form', () => {
+  expect(chartOption(settingsOf('shape=percent'))).toBe(true);
+  expect(chartOption(settingsOf('method=exact'))).toBe('exact');
+  expect(chartOption(settingsOf('shape=stream&top=a'))).toEqual({
+    offset: 'wiggle',
+    pin: { top: ['a'] },
+  });
+});
+
+test('coreOptions pins by index and names the offset', () => {
+  expect(coreOptions(settingsOf('shape=percent&bottom=b&top=a'), tableOf(4))).toEqual({
+    offset: 'normalize',
+    pin: { bottom: [1], top: [0] },
+  });
+});
