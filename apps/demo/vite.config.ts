@@ -1,6 +1,10 @@
 import { defineConfig } from 'vitest/config';
 import { datasets } from './datasets/plugin.ts';
 
+const { DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME, BROWSER } = process.env;
+const canOpenBrowser =
+  process.platform !== 'linux' || Boolean(DISPLAY || WAYLAND_DISPLAY || WSL_DISTRO_NAME || BROWSER);
+
 export default defineConfig({
   base: './',
   plugins: [datasets],
@@ -10,6 +14,7 @@ export default defineConfig({
     // Vega is this large, and loads only with its view.
     chunkSizeWarningLimit: 1000,
   },
+  preview: { open: canOpenBrowser },
   worker: { format: 'es' },
   test: {
     globalSetup: 'test/browser/announce.ts',

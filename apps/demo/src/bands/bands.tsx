@@ -84,8 +84,8 @@ export function Bands({
                   key={b}
                   d={path}
                   fill={color}
-                  opacity={focus === undefined || focus === index ? 1 : 0.25}
-                  onPointerEnter={() => onFocus?.(index)}
+                  opacity={focus === undefined || focus === index ? 1 : 0.4}
+                  onPointerMove={() => onFocus?.(index)}
                 >
                   <title>{name}</title>
                 </path>

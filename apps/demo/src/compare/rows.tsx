@@ -75,7 +75,7 @@ export function ProofRow({ proof, standings }: { proof: Proof; standings: Standi
   const { name, entry, elapsedMs, status } = proof;
   return (
     <Row name={name} entry={entry && { ...entry, ms: elapsedMs }} standings={standings}>
-      {status === 'running' ? '…' : 'Start it below'}
+      {status === 'running' ? '…' : 'not run'}
     </Row>
   );
 }

@@ -9,6 +9,9 @@ export interface Cell {
   column: string;
 }
 
+/** Costs are products of values, and must not overflow. */
+const LARGEST = 1e100;
+
 const MISSING = /^(|[-–—.:?]|\.\.\.?|…|#?n\/?a|n\.a\.|nan|null|none|nil|\\n)$/i;
 
 const SPELLINGS: Record<Mark, RegExp> = {
@@ -50,7 +53,7 @@ export function readNumbers(cells: Cell[], delimiter: string, context: Context):
   if (missing) context.note('Gaps', `${count(missing, 'cell')} without a value, counted as 0`);
   return cells.map((cell) => {
     const value = isMissing(cell.text) ? 0 : parseNumber(cell.text, decimal);
-    if (Number.isFinite(value)) return value;
+    if (Math.abs(value) <= LARGEST) return value;
     const problem = Number.isNaN(value) ? 'is not a number' : 'is too large';
     throw new ReadError(
       `Line ${cell.line}, ${quote(cell.column)}: ${quote(cell.text)} ${problem}.`,

@@ -22,7 +22,7 @@ export function Upload({ page, upload }: { page: Page; upload: UploadState }): V
   return (
     <>
       <Intro title="Try it on your own data">
-        The file is read here in your browser and sent nowhere. Every other view can then draw it.
+        The file is read here in your browser and sent nowhere. Each library can then draw it too.
       </Intro>
       <div class="reading">
         <DropZone onOpen={upload.open} />

@@ -230,7 +230,7 @@ describe('readTable names the cause of', () => {
       'Line 3, “Café”: “many” is not a number',
     ],
     ['a word in the last row', 'day,a,b\nMon,1,2\nTue,3,4\nFri,x,y', 'Line 4'],
-    ['a number out of range', CLEAN.replace('980', '1e999'), 'too large'],
+    ['a number out of range', CLEAN.replace('980', '1e200'), 'too large'],
     ['mixed decimal marks', european.replace('5,25', '5.25'), 'mixes decimal points'],
     [
       'a day that does not exist',

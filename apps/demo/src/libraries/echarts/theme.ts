@@ -8,7 +8,7 @@ export function theme({ paper, ink, muted, rule, legend, detailed }: Look): obje
   };
   const frame = {
     top: 8,
-    right: legend === 'right' ? 200 : 12,
+    right: legend === 'right' ? 200 : 24,
     bottom: legend === 'bottom' ? 60 : 24,
   };
   return {
@@ -56,9 +56,10 @@ export function theme({ paper, ink, muted, rule, legend, detailed }: Look): obje
     tooltip: {
       show: detailed,
       confine: true,
+      className: 'echarts-tooltip',
       backgroundColor: paper,
       borderColor: rule,
-      textStyle: { color: ink, fontSize: 11, lineHeight: 11 },
+      textStyle: { color: ink, fontSize: 11 },
     },
   };
 }
