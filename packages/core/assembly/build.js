@@ -13,9 +13,11 @@ const flags = [
   '--importMemory',
   '--noExportMemory',
 ];
-const targets = { 'stack.ts': '../src/kernel/stack-wasm.generated.ts' };
+const kernels = ['stack', 'dual'];
 
-for (const [source, target] of Object.entries(targets)) {
+for (const kernel of kernels) {
+  const source = `${kernel}.ts`;
+  const target = `../src/kernel/${kernel}-wasm.generated.ts`;
   const { error, stderr } = await asc.main([source, '--baseDir', baseDir, '-o', 'out', ...flags], {
     writeFile(_name, bytes) {
       const base64 = Buffer.from(bytes).toString('base64');

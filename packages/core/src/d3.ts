@@ -4,8 +4,11 @@ import { orderSeries } from './order-series.ts';
 import { stackBaseline } from './stack-baseline.ts';
 import type { CostOptions, OrderOptions } from './types.ts';
 
-/** What `d3.stack()` hands to its order and offset: per series, `[0, value]` for each point. */
-type Layers = ArrayLike<ArrayLike<ArrayLike<number>> | number>;
+/**
+ * What `d3.stack()` hands to its order and offset: per series, `[0, value]` for each point. Loose,
+ * because @types/d3-shape declares a single series there.
+ */
+type Layers = ArrayLike<unknown>;
 type Points = [number, number][];
 
 export interface StackOrder {

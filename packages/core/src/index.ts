@@ -1,3 +1,9 @@
+export { lowerBound } from './lower-bound.ts';
+export {
+  orderPrefixSums,
+  type PrefixSumOptions,
+  type PrefixSumResult,
+} from './order-prefix-sums.ts';
 export { orderSeries } from './order-series.ts';
 export { stackBaseline } from './stack-baseline.ts';
 export type {

@@ -2,13 +2,13 @@ import type { Request } from './input/request.ts';
 import { withModel } from './objectives/model.ts';
 import { auto } from './solvers/auto.ts';
 import { bestFirst } from './solvers/best-first.ts';
-import { Budget, MAX_WORK } from './solvers/budget.ts';
+import { Budget, defaultWork } from './solvers/budget.ts';
 import { NOISE, Stack } from './solvers/stack.ts';
 import { twoOpt } from './solvers/two-opt.ts';
 import { upwardsOpt } from './solvers/upwards-opt.ts';
 import type { OrderOptions, OrderResult } from './types.ts';
 
-export const DEFAULT_MIN_GAIN = 0.05;
+const DEFAULT_MIN_GAIN = 0.05;
 
 /** An order counts as optimal if it is within this share of a lower bound. */
 export const OPTIMALITY_GAP = 1e-9;
@@ -20,8 +20,8 @@ export const OPTIMALITY_GAP = 1e-9;
 export type Solver = (stack: Stack) => number | boolean;
 
 /** The solver for any method but `'exact'`, which charts must not have to bundle. */
-export function heuristic({ method = 'auto', threshold }: OrderOptions): Solver {
-  if (method === 'auto') return auto;
+export function heuristic({ method = 'auto', threshold, timeLimitMs }: OrderOptions): Solver {
+  if (method === 'auto') return (stack) => auto(stack, timeLimitMs !== undefined);
   return (stack) => {
     if (method === 'upwardsOpt') upwardsOpt(stack, threshold);
     else if (method === 'bestFirst') bestFirst(stack);
@@ -33,13 +33,17 @@ export function heuristic({ method = 'auto', threshold }: OrderOptions): Solver 
 /** Runs a solver on a request, with its pins, its limits and the order to keep. */
 export function search({ table, options, pin }: Request, solver: Solver): OrderResult {
   const { previous, minGain = DEFAULT_MIN_GAIN, timeLimitMs, threshold, method } = options;
-  const unlimited = timeLimitMs !== undefined || (method === 'upwardsOpt' && threshold === 0);
-  const budget = new Budget(unlimited ? Infinity : MAX_WORK, timeLimitMs);
+  const isUnlimited = timeLimitMs !== undefined || (method === 'upwardsOpt' && threshold === 0);
+  const started = performance.now();
 
   return withModel(table, options, (model) => {
+    const budget = new Budget(
+      isUnlimited ? Infinity : defaultWork(model.layout),
+      timeLimitMs,
+      started,
+    );
     const unpinned = new Stack(model, { bottom: [], top: [] }, budget);
-    const costOf = (order: number[]): number => unpinned.settle(order);
-    const inputCost = costOf(unpinned.layers);
+    const inputCost = unpinned.settle(unpinned.layers);
     const isPinned = pin.bottom.length + pin.top.length > 0;
     const stack = isPinned ? new Stack(model, pin, budget) : unpinned;
 
@@ -69,9 +73,6 @@ export function search({ table, options, pin }: Request, solver: Solver): OrderR
 function slotIn(stack: Stack, previous: readonly number[]): number[] {
   const missing = new Set(stack.layers);
   stack.settle([...previous].filter((layer) => missing.delete(layer)));
-  for (const layer of missing) {
-    if (stack.budget.spent) stack.push(layer);
-    else stack.insert(layer);
-  }
+  for (const layer of missing) stack.insert(layer);
   return stack.order();
 }

@@ -2,15 +2,78 @@ import type { Request } from '../input/request.ts';
 import { search } from '../search.ts';
 import { auto } from '../solvers/auto.ts';
 import { stackFloor } from '../solvers/floor.ts';
-import { subsetDp } from '../solvers/subset-dp.ts';
-import type { OrderResult } from '../types.ts';
+import { iteratedGreedy } from '../solvers/iterated-greedy.ts';
+import { createRandom } from '../solvers/random.ts';
+import type { OrderOptions, OrderResult } from '../types.ts';
+import { branchAndBound } from './branch-and-bound.ts';
 import { DEFAULT_PROOF_MS, reporterFor } from './progress.ts';
+import { Proof, type Prover } from './proof.ts';
+import { MAX_DP_LAYERS, prunedDp } from './pruned-dp.ts';
+import { canRelax } from './relaxation.ts';
+import { streamSearch } from './stream-search.ts';
 
+/** A search that takes turns with others. The one that is `due` first goes next. */
+interface Runner {
+  steps: Prover;
+  /** Its work so far divided by its share, plus any head start that it gives the others. */
+  due: number;
+  share: number;
+}
+
+const MAX_STREAM_LAYERS = 60;
+
+/** `method: 'exact'`: starts from `auto`'s order, then runs the provers side by side until one ends. */
 export function solveExactly(request: Request): OrderResult {
   const { timeLimitMs = DEFAULT_PROOF_MS } = request.options;
-  return search({ ...request, options: { ...request.options, timeLimitMs } }, (stack) => {
+  const options = { ...request.options, timeLimitMs };
+
+  return search({ ...request, options }, (stack) => {
     if (auto(stack)) return true;
-    reporterFor(stack, request.options)(stack.order(), stack.cost(), stackFloor(stack));
-    return (stack.size <= 26 && subsetDp(stack)) || stackFloor(stack);
+    const { budget } = stack;
+    const proof = new Proof(stack, stackFloor(stack));
+    const report = reporterFor(stack, options);
+    const improver = { steps: improve(proof), due: 1e7 * 20, share: 1 / 20 };
+    let runners = [...proversFor(proof, options), improver];
+    let isProven = false;
+
+    report(proof.order, proof.cost, proof.bound);
+    while (!isProven && runners.length > 1 && !budget.spent) {
+      const runner = runners.reduce((first, other) => (other.due < first.due ? other : first));
+      const before = budget.work;
+      const { done, value } = runner.steps.next();
+      runner.due += (budget.work - before) / runner.share;
+      if (done) runners = runners.filter((other) => other !== runner);
+      isProven = value === true || proof.bound >= proof.cutoff;
+      report(proof.order, proof.cost, isProven ? proof.cost : proof.bound);
+    }
+    stack.rebuild(proof.order);
+    return isProven || proof.bound;
   });
+}
+
+function proversFor(
+  proof: Proof,
+  { objective = 'wiggle', weighted = true }: OrderOptions,
+): Runner[] {
+  const { stack } = proof;
+  const n = stack.layers.length;
+  if (stack.model.fitBaseline && n <= MAX_STREAM_LAYERS) {
+    const canPrune = objective === 'wiggle' && weighted && stack.pin.top.length === 0;
+    return [{ steps: streamSearch(proof, canPrune), due: 0, share: 1 }];
+  }
+  if (!canRelax(stack)) return [];
+  const runners = [{ steps: branchAndBound(proof), due: 0, share: 1 }];
+  // Branch and bound is either quick or hopeless, so it starts alone and then gets the lesser share.
+  if (n <= MAX_DP_LAYERS) runners.push({ steps: prunedDp(proof), due: 20 * 2 ** n, share: 12 });
+  return runners;
+}
+
+/** Goes on searching for a better order, since every prover prunes against the best one. */
+function* improve(proof: Proof): Prover {
+  const random = createRandom();
+  for (;;) {
+    proof.stack.rebuild(proof.order);
+    iteratedGreedy(proof.stack, random, 1e7, 10);
+    yield proof.offer();
+  }
 }

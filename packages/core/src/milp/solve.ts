@@ -26,7 +26,7 @@ export async function solveHere({
     const report = reporterFor(stack, options);
     auto(stack);
     let order = stack.order();
-    let cost = stack.load(order);
+    let cost = stack.settle(order);
     let bound = stackFloor(stack);
     report(order, cost, bound);
     if (cost === 0 || budget.spent) return bound;
@@ -40,7 +40,7 @@ export async function solveHere({
       timeLimitMs: Math.max(timeLimitMs - budget.elapsedMs, 0),
       onSolution(solution) {
         const found = sortTopologically(start, (f, g) => isBelow(solution, f, g));
-        const foundCost = stack.load(found.map((f) => layers[f]));
+        const foundCost = stack.settle(found.map((f) => layers[f]));
         if (foundCost < cost * (1 - NOISE)) [order, cost] = [stack.order(), foundCost];
         report(order, cost, bound);
       },
@@ -49,7 +49,7 @@ export async function solveHere({
         report(order, cost, bound);
       },
     });
-    stack.load(order);
+    stack.rebuild(order);
     // A bound above a cost that we hold shows that rounding has led HiGHS astray.
     return bound > cost * (1 + 1e-7) ? stackFloor(stack) : bound;
   });

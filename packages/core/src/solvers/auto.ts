@@ -1,8 +1,74 @@
-import type { Stack } from './stack.ts';
-import { subsetDp } from './subset-dp.ts';
+import { MAX_WORK } from './budget.ts';
+import { stackFloor } from './floor.ts';
+import { iteratedGreedy } from './iterated-greedy.ts';
+import { createRandom, type Random } from './random.ts';
+import { calmestFirst, largestFirst } from './sizes.ts';
+import { NOISE, type Stack } from './stack.ts';
+import { subsetDp, subsetDpWork } from './subset-dp.ts';
 import { upwardsOpt } from './upwards-opt.ts';
 
-export function auto(stack: Stack): boolean {
-  upwardsOpt(stack, 0);
-  return stack.size <= 12 && subsetDp(stack);
+/** Beyond this many layers, the largest are searched on their own first. */
+const MANY_LAYERS = 100;
+
+/**
+ * Proves small stacks by subset DP and searches the others by iterated greedy. Returns whether the
+ * order is proven optimal. If `isPatient`, it goes on after its usual effort until the time is up.
+ */
+export function auto(stack: Stack, isPatient = false): boolean {
+  const { size, budget, model } = stack;
+  const isStream = model.fitBaseline !== undefined;
+  const maxWork = Math.min(budget.maxWork, MAX_WORK);
+  const passWork = size * stack.layers.reduce((sum, f) => sum + model.extent[f] + 8, 0);
+
+  // Nothing below replaces this order with a worse one.
+  const startCost = 8 * passWork < maxWork ? upwardsOpt(stack) : stack.cost();
+  const start = stack.order();
+  if (startCost * (1 - NOISE) <= stackFloor(stack)) return true;
+  if (!isStream && subsetDpWork(stack) < (size <= 12 ? maxWork / 2 : 3e6)) return prove(stack);
+
+  // About a frame for a chart of ordinary size, and at least a few dozen passes for any other.
+  const usualWork = Math.max(40_000 * size * Math.sqrt(size), 25 * passWork) * (isStream ? 2 : 1);
+  const work = Math.min(usualWork, maxWork);
+  const random = createRandom();
+  if (passWork > maxWork) sortAndMend(stack, work);
+  else if (size > MANY_LAYERS) growBySize(stack, random, work - 2 * passWork);
+  if (stack.refit() > startCost) stack.rebuild(start);
+
+  if (budget.work < work) iteratedGreedy(stack, random, work - budget.work);
+  if (isPatient) iteratedGreedy(stack, random, Infinity, 100);
+  return false;
+}
+
+function prove(stack: Stack): boolean {
+  const best = { order: stack.order(), cost: stack.cost() };
+  const steps = subsetDp(stack, best);
+  let isDone = false;
+  while (!isDone && !stack.budget.spent) isDone = steps.next().done === true;
+  stack.rebuild(best.order);
+  return isDone;
+}
+
+/**
+ * Sizes are heavy-tailed, so the few largest layers decide most of the cost. Searches those hard,
+ * then doubles the stack with ever smaller layers and mends it each time.
+ */
+function growBySize(stack: Stack, random: Random, work: number): void {
+  const { budget } = stack;
+  const layers = largestFirst(stack);
+  stack.rebuild([]);
+  for (let count = 60; stack.size < layers.length; count *= 2) {
+    const isLast = count * 1.3 > layers.length;
+    for (const layer of layers.slice(stack.size, isLast ? undefined : count)) stack.insert(layer);
+    upwardsOpt(stack);
+    if (!isLast && count < 200) iteratedGreedy(stack, random, (work - budget.work) * 0.3);
+  }
+}
+
+/** For stacks too large for one pass: sorts the layers, then reinserts as many of the largest as it can. */
+function sortAndMend(stack: Stack, work: number): void {
+  stack.settle(calmestFirst(stack));
+  for (const layer of largestFirst(stack)) {
+    if (stack.budget.work >= work || stack.budget.spent) return;
+    stack.reinsert(stack.positionOf(layer));
+  }
 }

@@ -1,5 +1,12 @@
+import type { Layout } from '../kernel/layout.ts';
+
 /** Roughly what the SIMD kernel does in half a second. */
-export const MAX_WORK = 3e8;
+export const MAX_WORK = 2.5e8;
+
+/** What is left of `MAX_WORK` once the model is built. The kernel's general power is slower. */
+export function defaultWork({ length, stride, squaredFrom, p }: Layout): number {
+  return Math.max(MAX_WORK - 4 * length, MAX_WORK / 4) / (p > 2 || squaredFrom < stride ? 3 : 1);
+}
 
 /**
  * The effort that a search may spend. Work is counted in the kernel's column pairs, so that the
@@ -7,15 +14,15 @@ export const MAX_WORK = 3e8;
  */
 export class Budget {
   work = 0;
-  readonly #started = performance.now();
 
   constructor(
     readonly maxWork: number,
     readonly timeLimitMs = Infinity,
+    private readonly started = performance.now(),
   ) {}
 
   get elapsedMs(): number {
-    return performance.now() - this.#started;
+    return performance.now() - this.started;
   }
 
   get spent(): boolean {

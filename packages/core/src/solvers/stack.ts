@@ -59,24 +59,34 @@ export class Stack {
     return [...this.pin.bottom, ...order, ...this.pin.top];
   }
 
-  /** Stacks these layers in place of the present ones, and returns the cost. */
-  load(order: readonly number[]): number {
+  /** Stacks these layers in place of the present ones. */
+  restack(order: readonly number[]): void {
     const { doubles, layout } = this.model;
     doubles.copyWithin(layout.top, layout.floor, layout.top);
     this.size = 0;
     for (const layer of order) this.push(layer);
-    return this.cost();
   }
 
-  /** Like `load`, but first gives a streamgraph the best baseline for that order. */
-  settle(order: readonly number[]): number {
+  /** Like `restack`, but gives a streamgraph the best baseline for that order. */
+  rebuild(order: readonly number[]): void {
     const { fitBaseline, layout } = this.model;
     if (fitBaseline) {
       fitBaseline(this.withPins(order));
       this.budget.work += 8 * layout.stride * (order.length + 4);
       this.#layPins();
     }
-    return this.load(order);
+    this.restack(order);
+  }
+
+  /** Like `rebuild`, and returns the cost. */
+  settle(order: readonly number[]): number {
+    this.rebuild(order);
+    return this.cost();
+  }
+
+  /** The cost, once a streamgraph has the best baseline for the present order. */
+  refit(): number {
+    return this.model.fitBaseline ? this.settle(this.order()) : this.cost();
   }
 
   cost(): number {
@@ -138,10 +148,24 @@ export class Stack {
     return best;
   }
 
-  /** Adds a layer where it costs least, and returns that position. */
-  insert(layer: number): number {
+  /** Adds a layer where it costs least, or on top once the budget is spent. */
+  insert(layer: number): void {
     this.push(layer);
-    return this.reinsert(this.size - 1);
+    if (this.budget.spent) return;
+    const position = this.reinsert(this.size - 1);
+    if (!this.model.fitBaseline) return;
+
+    // A stream can also make room by sinking what lies beneath, in place of lifting what lies above.
+    const order = this.order();
+    const lifted = this.cost();
+    const shiftBaseline = (direction: 1 | -1): void => {
+      this.#lay(layer, this.model.layout.base, direction);
+      this.#layPins();
+      this.restack(order);
+    };
+    shiftBaseline(-1);
+    this.reinsert(position, 0, position);
+    if (this.cost() >= lifted - this.tolerance) shiftBaseline(1);
   }
 
   #costOn(layer: number, border: number): number {

@@ -1,47 +1,69 @@
 import { NOISE, type Stack } from './stack.ts';
 
-/** The work of `subsetDp` on this stack. */
+/** The best order known, which a solver replaces when it finds a better one. */
+export interface Incumbent {
+  order: number[];
+  cost: number;
+}
+
+/** Lower bounds for one set after another. Bit i and index i stand for the DP's i-th layer. */
+export interface Guide {
+  /** Turns to a set, and returns the least that the other layers can cost on top of it. */
+  visit(set: number): number;
+  /** The least that each other layer can cost right on top of that set. */
+  least: Float64Array;
+}
+
+/** The work of `subsetDp` on this stack if nothing is pruned. */
 export function subsetDpWork({ layers, model }: Stack): number {
   return 2 ** layers.length * layers.reduce((sum, f) => sum + model.extent[f] / 4 + 8, 0);
 }
 
 /**
- * Finds the optimal order in O(2ⁿ·n) layer costs, from the cheapest way to stack each subset. A
- * subset that costs more than the present order is not extended. Keeps that order unless it is
- * beaten, and returns whether the proof is complete.
+ * Makes `best` optimal in O(2ⁿ·n) layer costs, from the cheapest way to stack each subset. A subset
+ * that cannot lead to a better order is not extended. Yields now and then, and others may use the
+ * stack meanwhile.
  */
-export function subsetDp(stack: Stack): boolean {
-  const layers = stack.order();
+export function* subsetDp(
+  stack: Stack,
+  best: Incumbent,
+  layers = best.order,
+  guide?: Guide,
+): Generator<void, void> {
   const all = 2 ** layers.length - 1;
-  const toBeat = stack.cost() * (1 - NOISE);
-  const costs = new Float64Array(all + 1).fill(toBeat);
+  const costs = new Float64Array(all + 1).fill(Infinity);
   const topmost = new Uint8Array(all + 1);
-  costs[0] = stack.load([]);
+  costs[0] = stack.fixedCost;
 
-  let stacked = 0;
-  let set = 0;
-  for (; set < all && !stack.budget.spent; set++) {
-    if (costs[set] >= toBeat) continue;
-    // Layers lie by falling index, so that counting upwards changes only the top few.
-    const changed = 31 - Math.clz32(set ^ stacked);
-    for (let i = 0; i <= changed; i++) if (stacked & (1 << i)) stack.pop();
-    for (let i = changed; i >= 0; i--) if (set & (1 << i)) stack.push(layers[i]);
-    stacked = set;
-    for (let i = 0; i < layers.length; i++) {
-      const next = set | (1 << i);
-      if (next === set || costs[set] >= costs[next]) continue;
-      const cost = costs[set] + stack.costOnTop(layers[i]);
-      if (cost < costs[next] * (1 - NOISE)) {
-        costs[next] = cost;
-        topmost[next] = i;
+  const extend = (from: number, to: number): void => {
+    const toBeat = best.cost * (1 - NOISE);
+    let stacked = 0;
+    stack.restack([]);
+    for (let set = from; set < to; set++) {
+      const cost = costs[set];
+      if (cost >= toBeat || (guide && cost + guide.visit(set) >= toBeat)) continue;
+      // Layers lie by falling index, so that counting upwards changes only the top few.
+      const changed = 31 - Math.clz32(set ^ stacked);
+      for (let i = 0; i <= changed; i++) if (stacked & (1 << i)) stack.pop();
+      for (let i = changed; i >= 0; i--) if (set & (1 << i)) stack.push(layers[i]);
+      stacked = set;
+      for (let rest = all ^ set; rest; rest &= rest - 1) {
+        const i = 31 - Math.clz32(rest & -rest);
+        const next = set | (1 << i);
+        if (cost + (guide ? guide.least[i] : 0) >= costs[next]) continue;
+        const total = cost + stack.costOnTop(layers[i]);
+        if (total < costs[next] * (1 - NOISE)) {
+          costs[next] = total;
+          topmost[next] = i;
+        }
       }
     }
-  }
+  };
+  for (let set = 0; set < all; set += 512) yield extend(set, Math.min(set + 512, all));
 
-  const order: number[] = [];
-  if (costs[all] < toBeat) {
-    for (let rest = all; rest; rest ^= 1 << topmost[rest]) order.unshift(layers[topmost[rest]]);
+  if (costs[all] < best.cost * (1 - NOISE)) {
+    best.cost = costs[all];
+    best.order = [];
+    for (let set = all; set; set ^= 1 << topmost[set]) best.order.unshift(layers[topmost[set]]);
   }
-  stack.load(order.length > 0 ? order : layers);
-  return set === all;
 }

@@ -1,7 +1,7 @@
 import { NOISE, type Stack } from './stack.ts';
 
 /** Where Mathiesen and Schulz stop. */
-export const DEFAULT_THRESHOLD = 0.01;
+const DEFAULT_THRESHOLD = 0.01;
 
 /**
  * UpwardsOpt (Mathiesen and Schulz, 2021): in each pass, takes every layer out once, bottom first,
@@ -9,14 +9,17 @@ export const DEFAULT_THRESHOLD = 0.01;
  * cost, and returns that cost.
  */
 export function upwardsOpt(stack: Stack, threshold = DEFAULT_THRESHOLD): number {
-  let cost = stack.cost();
+  let cost = stack.refit();
   for (;;) {
-    for (const layer of stack.order()) {
+    const order = stack.order();
+    for (const layer of order) {
       if (stack.budget.spent) break;
       stack.reinsert(stack.positionOf(layer));
     }
     const before = cost;
-    cost = stack.cost();
+    cost = stack.refit();
+    // A streamgraph's new baseline lessens its wiggle, but may harm another objective.
+    if (cost > before) return stack.settle(order);
     if (!(before - cost > before * Math.max(threshold, NOISE / 2))) return cost;
   }
 }

@@ -1,0 +1,31 @@
+import { OPTIMALITY_GAP } from '../search.ts';
+import { NOISE, type Stack } from '../solvers/stack.ts';
+import type { Incumbent } from '../solvers/subset-dp.ts';
+
+/** A search that yields now and then, and in the end returns whether it has proven the best order. */
+export type Prover = Generator<void, boolean>;
+
+/** What the exact solvers share: the best order so far, and the best lower bound. */
+export class Proof implements Incumbent {
+  order: number[];
+  cost: number;
+
+  constructor(
+    readonly stack: Stack,
+    public bound: number,
+  ) {
+    this.order = stack.order();
+    this.cost = stack.refit();
+  }
+
+  /** What is bounded by this or more need not be searched. */
+  get cutoff(): number {
+    return this.cost * (1 - OPTIMALITY_GAP / 10);
+  }
+
+  /** Takes the order that the stack holds, if it is better. */
+  offer(): void {
+    const cost = this.stack.refit();
+    if (cost < this.cost * (1 - NOISE)) [this.order, this.cost] = [this.stack.order(), cost];
+  }
+}
