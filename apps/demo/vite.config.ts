@@ -20,7 +20,7 @@ export default defineConfig({
     globalSetup: 'test/browser/announce.ts',
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    fileParallelism: false,
+    maxWorkers: 2,
     expect: { poll: { timeout: 20_000 } },
   },
 });

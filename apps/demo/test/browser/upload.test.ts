@@ -119,6 +119,7 @@ describe.skipIf(!chromiumPath)('your own data', () => {
         await page.locator('.library-chart, #vg-tooltip-element').getByText(names[0]).waitFor();
       }
       expect(await page.locator('#markup').count()).toBe(0);
+      expect(await page.evaluate(() => Object.keys(Object.prototype))).toEqual([]);
     }
   });
 });

@@ -24,11 +24,14 @@ use([
 ]);
 use(WiggleOrder);
 
+/** ECharts caches the widths of texts in a plain object, and this one would alter its prototype. */
+const formatter = (text: string): string => (text === '__proto__' ? `${text} ` : text);
+
 export function draw(element: HTMLElement, plan: Plan): Drawing {
   const chart = init(element, plan.file.theme);
   chart.setOption({
     wiggleOrder: optionOf(plan),
-    legend: { type: 'scroll' },
+    legend: { type: 'scroll', formatter },
     tooltip: { trigger: 'axis' },
     ...(plan.settings.shape === 'stream' ? river(plan.file) : areas(plan.file)),
   });
@@ -46,7 +49,7 @@ export function draw(element: HTMLElement, plan: Plan): Drawing {
 }
 
 const areas = ({ labels, series }: ChartFile): EChartsCoreOption => ({
-  xAxis: { data: labels, boundaryGap: false },
+  xAxis: { data: labels, boundaryGap: false, axisLabel: { formatter } },
   yAxis: {},
   series: series.map(({ name, color, values }) => ({
     type: 'line',
@@ -61,9 +64,15 @@ const areas = ({ labels, series }: ChartFile): EChartsCoreOption => ({
 function river({ labels, series, theme }: ChartFile): EChartsCoreOption {
   // A themeRiver draws its first layer at the top.
   const layers = series.toReversed();
+  // ECharts does not look this axis up in the theme.
+  const axis = (theme as { singleAxis: { axisLabel: object } }).singleAxis;
   return {
-    // ECharts does not look this axis up in the theme.
-    singleAxis: { ...(theme as { singleAxis: object }).singleAxis, type: 'category', data: labels },
+    singleAxis: {
+      ...axis,
+      type: 'category',
+      data: labels,
+      axisLabel: { ...axis.axisLabel, formatter },
+    },
     color: layers.map(({ color }) => color),
     series: {
       type: 'themeRiver',
