@@ -1,8 +1,17 @@
+import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Options } from 'tsup';
 
 const workerSource = (name: string): string =>
   fileURLToPath(new URL(`core/src/workers/${name}.worker.ts`, import.meta.url));
+
+/** Runs builds side by side into an emptied `dist`. With tsup's `clean` they would race. */
+export function builds(...options: Options[]): () => Options[] {
+  return () => {
+    rmSync('dist', { recursive: true, force: true });
+    return options;
+  };
+}
 
 /** ESM, CommonJS and types. Adapters carry their own copy of core, so each installs alone. */
 export function modules(entry: Record<string, string>): Options {
@@ -24,11 +33,49 @@ export function workers(...names: string[]): Options {
   };
 }
 
-/** An adapter's modules, with the entry points and workers for proofs. */
-export function adapter(...more: string[]): Options[] {
-  const names = ['index', 'exact', 'milp', ...more];
-  return [
+export interface Adapter {
+  name: string;
+  /** Entry points besides `index`, `exact` and `milp`. */
+  entries?: string[];
+  /** The global that the script-tag build defines. */
+  globalName: string;
+  /** For the script-tag build: the source of a module to use in place of each import. */
+  standIns: Record<string, string>;
+}
+
+/** An adapter's modules, its workers for proofs, and its script-tag build. */
+export function adapter(config: Adapter): () => Options[] {
+  const names = ['index', 'exact', 'milp', ...(config.entries ?? [])];
+  return builds(
     modules(Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]))),
     workers('exact', 'milp'),
-  ];
+    scriptTag(config),
+  );
+}
+
+function scriptTag({ name, globalName, standIns }: Adapter): Options {
+  return {
+    entry: { [name]: 'src/script-tag.ts' },
+    format: 'iife',
+    globalName,
+    platform: 'browser',
+    outExtension: () => ({ js: '.min.js' }),
+    minify: 'terser',
+    terserOptions: { ecma: 2020, compress: { passes: 2 } },
+    esbuildPlugins: [
+      {
+        name: 'stand-ins',
+        setup(build): void {
+          const namespace = 'stand-in';
+          build.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+            path in standIns ? { path, namespace } : undefined,
+          );
+          build.onLoad({ filter: /./, namespace }, ({ path }) => ({
+            contents: standIns[path],
+            resolveDir: '.',
+          }));
+        },
+      },
+    ],
+  };
 }

@@ -1,3 +1,7 @@
 import { adapter } from '../tsup.shared.ts';
 
-export default adapter();
+export default adapter({
+  name: 'chartjs-wiggle',
+  globalName: 'chartjsWiggle',
+  standIns: { 'chart.js': 'const library = Chart; export { library as Chart }' },
+});

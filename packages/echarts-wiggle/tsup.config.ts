@@ -1,3 +1,7 @@
 import { adapter } from '../tsup.shared.ts';
 
-export default adapter();
+export default adapter({
+  name: 'echarts-wiggle',
+  globalName: 'echartsWiggle',
+  standIns: { echarts: 'export const { use } = echarts' },
+});

@@ -1,3 +1,16 @@
 import { adapter } from '../tsup.shared.ts';
 
-export default adapter('embed');
+export default adapter({
+  name: 'vega-wiggle',
+  entries: ['embed', 'freeze'],
+  globalName: 'vegaWiggle',
+  standIns: {
+    vega: 'module.exports = vega',
+    // Looked up when called, as a page may do without these two.
+    'vega-lite': 'export const compile = (...args) => vegaLite.compile(...args)',
+    'vega-embed': 'export default (...args) => vegaEmbed(...args)',
+    // vega-embed's global does not expose its copy. Only this function is bundled.
+    'fast-json-patch':
+      "import { applyPatch } from 'fast-json-patch/module/core.mjs'; export default { applyPatch }",
+  },
+});

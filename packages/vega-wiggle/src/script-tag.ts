@@ -1,0 +1,2 @@
+export { default as embed } from './embed.ts';
+export * from './index.ts';

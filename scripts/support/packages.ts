@@ -1,0 +1,22 @@
+export interface Adapter {
+  /** Its subpath in the root package, and its folder in `fixtures`. */
+  id: string;
+  name: string;
+  /** What a user has installed beside it. */
+  libraries: string[];
+  /** The same, in the oldest supported versions. */
+  oldest: string[];
+}
+
+export const ADAPTERS: Adapter[] = [
+  { id: 'echarts', name: 'echarts-wiggle', libraries: ['echarts@6'], oldest: ['echarts@5.3.3'] },
+  { id: 'chartjs', name: 'chartjs-wiggle', libraries: ['chart.js@4'], oldest: ['chart.js@4.0.1'] },
+  {
+    id: 'vega',
+    name: 'vega-wiggle',
+    libraries: ['vega@6', 'vega-lite@6', 'vega-embed@7'],
+    oldest: ['vega@5.33.0', 'vega-lite@5.23.0', 'vega-embed@6.29.0'],
+  },
+];
+
+export const PUBLISHED = ['wiggle-core', ...ADAPTERS.map(({ name }) => name)];

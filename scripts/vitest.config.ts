@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+const MINUTES = 60_000;
+
+export default defineConfig({
+  test: {
+    fileParallelism: false,
+    hookTimeout: 15 * MINUTES,
+    testTimeout: 15 * MINUTES,
+    reporters: 'verbose',
+  },
+});
