@@ -1,6 +1,6 @@
 import { max } from 'd3-array';
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Bands } from '../bands/bands.tsx';
 import { layOut } from '../bands/layout.ts';
 import { D3_ORDERS, HEURISTICS, WRITTEN } from '../compare/names.ts';
@@ -19,6 +19,9 @@ import { coreOptions } from '../state/options.ts';
 import { type Resolved, resolve } from '../state/settings.ts';
 import { useStable } from '../state/use-stable.ts';
 import type { Page } from './page.ts';
+
+/** Up to this size exact search is over in moments, so it does not wait to be asked. */
+const QUICK_PROOF_SERIES = 20;
 
 export function Compare({ page }: { page: Page }): VNode {
   const { state, dataset } = page;
@@ -50,6 +53,9 @@ function Contest({ dataset, problem, resolved: { settings, obstacles } }: Props)
   const exact = useProof('exact', proveBySearch, problem);
   const milp = useProof('milp', proveByMilp, problem);
   const [selected, select] = useState('auto');
+  useEffect(() => {
+    if (problem.values.length <= QUICK_PROOF_SERIES && settings.shape !== 'stream') exact.start();
+  }, []);
 
   const all = [...entries.values(), ...[exact, milp].flatMap(({ entry }) => entry ?? [])];
   const standings: Standings = {
