@@ -20,8 +20,9 @@ for (const kernel of kernels) {
   const target = `../src/kernel/${kernel}-wasm.generated.ts`;
   const { error, stderr } = await asc.main([source, '--baseDir', baseDir, '-o', 'out', ...flags], {
     writeFile(_name, bytes) {
-      const base64 = Buffer.from(bytes).toString('base64');
-      writeFileSync(new URL(target, import.meta.url), `export default '${base64}' as string;\n`);
+      // Hexadecimal is longer than Base64, but smaller once gzipped.
+      const hex = Buffer.from(bytes).toString('hex');
+      writeFileSync(new URL(target, import.meta.url), `export default '${hex}' as string;\n`);
     },
   });
   if (error) throw new Error(`${source} did not compile:\n${stderr}`);

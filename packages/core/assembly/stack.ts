@@ -1,4 +1,5 @@
-// The SIMD kernel, in AssemblyScript. src/kernel/kernel.ts says what each function does, and
+// The SIMD kernel for p = 1 and 2, in AssemblyScript.
+// src/kernel/kernel.ts says what each function does, and
 // src/kernel/plain.ts repeats the arithmetic operation for operation: change them together.
 // Arguments count array elements; variables of type usize hold byte addresses.
 
@@ -10,7 +11,6 @@ let masks: usize;
 let order: usize;
 let prices: usize;
 let squaredFrom: usize;
-let exponent: u32;
 /** All bits but the sign. As a variable it stays in a register, where V8 reloads its own mask. */
 let magnitudeBits: i64;
 
@@ -23,7 +23,6 @@ export function setLayout(
   orderAt: usize,
   pricesAt: usize,
   squaredFromColumn: usize,
-  p: u32,
 ): void {
   rowBytes = stride << 3;
   maskBytes = maskWords << 2;
@@ -33,7 +32,6 @@ export function setLayout(
   order = orderAt << 2;
   prices = pricesAt << 3;
   squaredFrom = squaredFromColumn << 3;
-  exponent = p;
   magnitudeBits = i64.MAX_VALUE;
 }
 
@@ -45,21 +43,15 @@ function offsetOf(bits: u64): usize {
   return (ctz(bits) as usize) << 4;
 }
 
-// A generic function is compiled once per type, which gives p = 1 and p = 2 loops of their own.
-type One = u8;
-type Two = u16;
-type Any = u32;
+// A generic function is compiled once per type, which gives plain p = 1 a loop of its own.
+type Linear = u8;
+type Mixed = u16;
 
-function power<P>(x: v128, magnitude: v128, p: u32): v128 {
-  if (sizeof<P>() === sizeof<One>()) return v128.and(x, magnitude);
-  if (sizeof<P>() === sizeof<Two>()) return f64x2.mul(x, x);
-  let factor = v128.and(x, magnitude);
-  let result = p & 1 ? factor : f64x2.splat(1);
-  for (let rest = p >> 1; rest; rest >>= 1) {
-    factor = f64x2.mul(factor, factor);
-    if (rest & 1) result = f64x2.mul(result, factor);
-  }
-  return result;
+/** |x|, or x² where all bits of `squared` are set. */
+function power<P>(x: v128, magnitude: v128, squared: v128): v128 {
+  const size = v128.and(x, magnitude);
+  if (sizeof<P>() === sizeof<Linear>()) return size;
+  return f64x2.mul(size, v128.bitselect(size, f64x2.splat(1), squared));
 }
 
 function sum(x: v128): f64 {
@@ -99,17 +91,17 @@ function priceAt<P>(from: i32, to: i32): i32 {
       work += popcnt(bits) as i32;
       for (; bits; bits &= bits - 1) {
         const j = offsetOf(bits);
-        const p = (word << 7) + j < squaredFrom ? exponent : 2;
+        const squared = i32x4.splat(-i32((word << 7) + j >= squaredFrom));
         const shift = f64x2.mul(v128.load(fSlopes + j), sign);
         const low = v128.load(gBeneath + j);
         const high = f64x2.add(low, v128.load(gSlopes + j));
         const x = f64x2.sub(
-          inline.always(power<P>(f64x2.add(low, shift), magnitude, p)),
-          inline.always(power<P>(high, magnitude, p)),
+          inline.always(power<P>(f64x2.add(low, shift), magnitude, squared)),
+          inline.always(power<P>(high, magnitude, squared)),
         );
         const y = f64x2.sub(
-          inline.always(power<P>(f64x2.add(high, shift), magnitude, p)),
-          inline.always(power<P>(low, magnitude, p)),
+          inline.always(power<P>(f64x2.add(high, shift), magnitude, squared)),
+          inline.always(power<P>(low, magnitude, squared)),
         );
         own = f64x2.add(own, f64x2.mul(v128.load(fWeights + j), f64x2.sub(y, x)));
         other = f64x2.add(other, f64x2.mul(v128.load(gWeights + j), f64x2.add(y, x)));
@@ -127,9 +119,7 @@ function priceAt<P>(from: i32, to: i32): i32 {
 }
 
 export function price(from: i32, to: i32): i32 {
-  if (exponent === 2) return priceAt<Two>(from, to);
-  if (exponent === 1 && squaredFrom === rowBytes) return priceAt<One>(from, to);
-  return priceAt<Any>(from, to);
+  return squaredFrom === rowBytes ? priceAt<Linear>(from, to) : priceAt<Mixed>(from, to);
 }
 
 export function move(from: i32, to: i32): i32 {
@@ -179,12 +169,12 @@ function costAt<P>(f: usize, border: usize): f64 {
   for (let word: usize = 0; word < words; word += 8) {
     for (let bits = load<u64>(fMask + word); bits; bits &= bits - 1) {
       const j = offsetOf(bits);
-      const p = (word << 7) + j < squaredFrom ? exponent : 2;
+      const squared = i32x4.splat(-i32((word << 7) + j >= squaredFrom));
       const low = v128.load(lows + j);
       const high = f64x2.add(low, v128.load(fSlopes + j));
       const both = f64x2.add(
-        inline.always(power<P>(low, magnitude, p)),
-        inline.always(power<P>(high, magnitude, p)),
+        inline.always(power<P>(low, magnitude, squared)),
+        inline.always(power<P>(high, magnitude, squared)),
       );
       total = f64x2.add(total, f64x2.mul(v128.load(fWeights + j), both));
     }
@@ -196,9 +186,7 @@ function costAt<P>(f: usize, border: usize): f64 {
 }
 
 export function cost(f: usize, border: usize): f64 {
-  if (exponent === 2) return costAt<Two>(f, border);
-  if (exponent === 1 && squaredFrom === rowBytes) return costAt<One>(f, border);
-  return costAt<Any>(f, border);
+  return squaredFrom === rowBytes ? costAt<Linear>(f, border) : costAt<Mixed>(f, border);
 }
 
 export function lay(f: usize, border: usize, direction: f64): void {

@@ -7,11 +7,11 @@ import { Relaxation } from './relaxation.ts';
 /** The most that the saved states along one path of the search may take. */
 const MAX_BYTES = 256e6;
 
-const ITERATIONS_PER_ROUND = 8;
-const ROOT_ROUNDS = 25;
+const ITERATIONS_PER_ROUND = 4;
+const ROOT_ROUNDS = 50;
 
 /** A node branches after a round that closes less than this share of its gap. */
-const MIN_PROGRESS = 0.1;
+const MIN_PROGRESS = 0.07;
 
 /** Depth-first search on "f lies below g", pruned by the relaxation. */
 export function* branchAndBound(proof: Proof): Prover {

@@ -32,4 +32,4 @@ export class Pairs {
   }
 }
 
-export const clamp = (z: number): number => (z > 1 ? 1 : z < -1 ? -1 : z);
+export const clamp = (z: number): number => Math.max(Math.min(z, 1), -1);

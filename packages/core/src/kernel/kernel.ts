@@ -41,16 +41,25 @@ let spare: ReturnType<typeof loadSimd>;
 /** Lends a workspace for the duration of `use`, with the SIMD kernel if it can be had. */
 export function withWorkspace<T>(layout: Layout, use: (workspace: Workspace) => T): T {
   const bytes = layout.length * 8;
-  const reused = spare && spare.buffer.byteLength >= bytes;
-  const simd = reused ? spare : loadSimd(bytes);
+  const { stride, maskWords, weights, beneath, masks, order, prices, squaredFrom, p } = layout;
+  const reused = p <= 2 && spare && spare.buffer.byteLength >= bytes;
+  const simd = reused ? spare : p <= 2 ? loadSimd(bytes) : undefined;
   spare = undefined;
 
   const buffer = simd?.buffer ?? new ArrayBuffer(bytes);
   const doubles = new Float64Array(buffer, 0, layout.length);
   const integers = new Int32Array(buffer);
   if (reused) doubles.fill(0);
-  const { stride, maskWords, weights, beneath, masks, order, prices, squaredFrom, p } = layout;
-  simd?.kernel.setLayout(stride, maskWords, weights, beneath, masks, order, prices, squaredFrom, p);
+  simd?.kernel.setLayout(
+    stride,
+    maskWords,
+    weights,
+    beneath,
+    masks,
+    order,
+    prices,
+    p === 1 ? squaredFrom : 0,
+  );
 
   const kernel = simd?.kernel ?? plainKernel(layout, doubles, integers);
   const result = use({ kernel, doubles, integers });

@@ -6,7 +6,7 @@ const PAGE_BYTES = 65_536;
  * only once, so that a Content-Security-Policy reports at most one violation.
  */
 export function wasmLoader<Exports>(
-  base64: string,
+  hex: string,
 ): (bytes: number) => { kernel: Exports; buffer: ArrayBuffer } | undefined {
   let tried = false;
   let module: WebAssembly.Module | undefined;
@@ -14,7 +14,9 @@ export function wasmLoader<Exports>(
     try {
       if (!tried) {
         tried = true;
-        module = new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
+        module = new WebAssembly.Module(
+          Uint8Array.from(hex.match(/../g) ?? [], (byte) => +`0x${byte}`),
+        );
       }
       if (!module) return;
       const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });

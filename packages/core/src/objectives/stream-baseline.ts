@@ -20,20 +20,21 @@ export function streamFitter(
 
   return (order) => {
     const baseline = new Float64Array(points);
-    const count = order.length + 1;
     for (let j = 0; j < rates.length; j++) {
+      let count = 0;
       let move = 0;
       let below = 0;
-      for (let k = 0; k < count; k++) {
+      for (let k = 0; k <= order.length; k++) {
         const row = k < order.length ? rows[order[k]] : undefined;
         const above = row ? row[j] + row[j + 1] : 0;
-        moves[k] = move;
-        weights[k] = weighted ? below + above : 1;
+        moves[count] = move;
+        weights[count] = weighted ? below + above : 1;
+        count += +(weights[count] > 0);
         if (row) move += row[j + 1] - row[j];
         below = above;
       }
       const center = p === 1 ? weightedMedian : weightedCenter;
-      baseline[j + 1] = baseline[j] - (rates[j] && center(moves, weights, count, p));
+      baseline[j + 1] = baseline[j] - (rates[j] && count && center(moves, weights, count, p));
     }
     return baseline;
   };
@@ -41,12 +42,11 @@ export function streamFitter(
 
 /**
  * The c that minimises Σ weight · |value − c| (Di Bartolomeo and Hu, 2016), by quickselect. Where
- * a whole interval does, its middle. Reorders both arrays.
+ * a whole interval does, its middle. Overwrites both arrays.
  */
 function weightedMedian(values: Float64Array, weights: Float64Array, count: number): number {
   let total = 0;
   for (let k = 0; k < count; k++) total += weights[k];
-  if (total === 0) return 0;
   // Halves that differ by rounding alone count as equal, or rescaled data would pick another end.
   const slack = total * 1e-12;
   let low = -Infinity;
@@ -60,11 +60,9 @@ function weightedMedian(values: Float64Array, weights: Float64Array, count: numb
       less += weights[k] * +(values[k] < pivot);
       equal += weights[k] * +(values[k] === pivot);
     }
-    const isAbove = less > total / 2 + slack;
-    const isBelow = less + equal < total / 2 - slack;
-    if (!isAbove && !isBelow) return pivot;
-    if (isAbove) high = pivot;
-    else [low, before] = [pivot, less + equal];
+    if (less >= total / 2 - slack) high = pivot;
+    else if (less + equal <= total / 2 + slack) [low, before] = [pivot, less + equal];
+    else return pivot;
     let kept = 0;
     for (let k = 0; k < size; k++) {
       const value = values[k];
@@ -74,7 +72,7 @@ function weightedMedian(values: Float64Array, weights: Float64Array, count: numb
     }
     size = kept;
   }
-  return 0;
+  return (low + high) / 2;
 }
 
 /**
@@ -97,7 +95,7 @@ function weightedCenter(
     if (values[k] < low) low = values[k];
     if (values[k] > high) high = values[k];
   }
-  if (p === 2 || total === 0) return total && moment / total;
+  if (p === 2) return moment / total;
   const span = high - low;
   for (let round = 0; round < 40 && span; round++) {
     const middle = (low + high) / 2;

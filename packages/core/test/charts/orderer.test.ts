@@ -1,0 +1,139 @@
+// What the adapters' shared suite cannot reach through a chart, or only with difficulty.
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { createOrderer } from '../../src/charts/index.ts';
+import { provers } from '../../src/charts/provers.ts';
+import { orderSeries, wiggleCost } from '../../src/index.ts';
+import { expectClose, walks } from '../support/data.ts';
+import { bruteForce, range, sum } from '../support/oracle.ts';
+
+function stackOf(values, shown = range(values.length), more = {}) {
+  const series = shown.map((s) => ({
+    key: `k${s}`,
+    name: `s${s}`,
+    values: Float64Array.from(values[s]),
+  }));
+  return { key: 'a', name: 'a', series, offset: 'zero', takesBaseline: true, ...more };
+}
+
+let warn;
+let redraw;
+let orderer;
+function draw(option, stack) {
+  orderer.configure(option);
+  orderer.arrange(
+    [stack],
+    stack.series.map(({ name }) => name),
+  );
+  return orderer.report()[0];
+}
+
+beforeEach(() => {
+  warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  redraw = vi.fn();
+  orderer = createOrderer({ name: 'test', redraw });
+});
+afterEach(() => {
+  vi.restoreAllMocks();
+  delete provers('test').exact;
+});
+
+describe('createOrderer(host)', () => {
+  const values = walks(6, 20);
+
+  it('reports the first result again once a hidden series is back', () => {
+    const first = draw(true, stackOf(values));
+    expect(first.optimal).toBe(true);
+    expect(draw(true, stackOf(values, [0, 1, 3, 4, 5])).order).toEqual(
+      first.order.filter((name) => name !== 's2'),
+    );
+    expect(draw(true, stackOf(values))).toEqual(first);
+  });
+
+  it('counts points that leave with a hidden series as no change to the others', () => {
+    const padded = values.map((row, s) => [...row, s === 0 ? 50 : 0]);
+    const option = { minGain: 0 };
+    const first = draw(option, stackOf(padded, range(6), { x: Float64Array.from(range(21)) }));
+    const rest = draw(
+      option,
+      stackOf(values, range(6).slice(1), { x: Float64Array.from(range(20)) }),
+    );
+    expect(rest.order).toEqual(first.order.filter((name) => name !== 's0'));
+  });
+
+  it('owes nothing to the order of a chart that had no data yet', () => {
+    const option = { minGain: 0.99 };
+    draw(option, stackOf(values.map(() => [])));
+    expect(draw(option, stackOf(values)).cost).toBe(orderSeries(values).cost);
+  });
+
+  it('finds one order for several panels, with no step between them', () => {
+    const panels = [values, walks(6, 20, 2)];
+    const joined = values.map((row, s) => [...row, ...panels[1][s]]);
+    const { cost } = draw(true, stackOf(joined, range(6), { breaks: [20] }));
+    expectClose(
+      cost,
+      bruteForce(6, (order) => sum(panels.map((panel) => wiggleCost(panel, order)))),
+    );
+  });
+
+  it('names the series with bad data once, and recovers', () => {
+    const bad = values.with(3, values[3].with(5, Infinity));
+    expect(draw(true, stackOf(bad))).toBeUndefined();
+    expect(draw(true, stackOf(bad))).toBeUndefined();
+    expect(warn).toHaveBeenCalledExactlyOnceWith(
+      expect.stringContaining('series "s3" has Infinity at position 5'),
+    );
+    expect(draw(true, stackOf(values)).optimal).toBe(true);
+  });
+});
+
+describe('a proof in a chart', () => {
+  const values = walks(20, 20);
+  let proofs;
+  const finish = async ({ job, resolve }, order = job.options.previous) => {
+    resolve({ order, cost: 1, inputCost: 2, optimal: true });
+    await new Promise(setImmediate);
+  };
+
+  beforeEach(() => {
+    proofs = [];
+    provers('test').exact = (job, signal) =>
+      new Promise((resolve, reject) => proofs.push({ job, signal, resolve, reject }));
+  });
+
+  it("starts from auto's order, once, and redraws only for another order", async () => {
+    const { order } = draw('exact', stackOf(values));
+    expect(order).toEqual(orderSeries(values).order.map((s) => `s${s}`));
+    await finish(proofs[0]);
+    expect(draw('exact', stackOf(values))).toMatchObject({ order, optimal: true });
+    expect(proofs).toHaveLength(1);
+    expect(redraw).not.toHaveBeenCalled();
+  });
+
+  it('draws the order that it finds', async () => {
+    draw('exact', stackOf(values));
+    await finish(proofs[0], range(20));
+    expect(redraw).toHaveBeenCalledOnce();
+    expect(draw('exact', stackOf(values)).order).toEqual(range(20).map((s) => `s${s}`));
+  });
+
+  it.each([
+    ['new data', () => draw('exact', stackOf(walks(20, 20, 2)))],
+    ['another option', () => draw(false, stackOf(values))],
+    ['the end of the chart', () => orderer.dispose()],
+  ])('is cancelled by %s, and its answer dropped', async (_, interrupt) => {
+    draw('exact', stackOf(values));
+    interrupt();
+    expect(proofs[0].signal.aborted).toBe(true);
+    await finish(proofs[0], range(20));
+    expect(redraw).not.toHaveBeenCalled();
+  });
+
+  it('warns if it fails, and keeps the order', async () => {
+    const first = draw('exact', stackOf(values));
+    proofs[0].reject(new Error('no worker'));
+    await new Promise(setImmediate);
+    expect(warn).toHaveBeenCalledExactlyOnceWith('test: "exact" failed: no worker');
+    expect(draw('exact', stackOf(values))).toEqual(first);
+  });
+});

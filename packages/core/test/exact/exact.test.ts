@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { lowerBound, orderSeries } from '../../src/index.ts';
+import {
+  boxOffice,
+  costOptions,
+  expectAtMost,
+  expectClose,
+  forAll,
+  problems,
+  walks,
+} from '../support/data.ts';
+import { bruteForce, costByBorders } from '../support/oracle.ts';
+import { byBranchAndBound, byPrunedDp } from '../support/solvers.ts';
+
+describe.each([
+  ['branch and bound', byBranchAndBound],
+  ['the pruned DP', byPrunedDp],
+])('%s', (_, solve) => {
+  it('agrees with brute force, ties and zeros included', () =>
+    forAll(
+      problems({ least: 2, signed: true }),
+      ({ series, options }) => {
+        const { cost, optimal } = solve(series, options);
+        expect(optimal).toBe(true);
+        expectClose(
+          cost,
+          bruteForce(series.length, (order) => costByBorders(series, order, options), options.pin),
+        );
+      },
+      200,
+    ));
+
+  it('agrees with the plain DP on larger stacks and on mixes', () =>
+    forAll(
+      fc.tuple(problems({ least: 10, most: 12, signed: true }), fc.boolean()),
+      ([{ series, options: chosen }, isMix]) => {
+        const options = isMix ? { ...chosen, objective: { wiggle: 1, continuity: 1 } } : chosen;
+        expectClose(solve(series, options).cost, orderSeries(series, options).cost);
+      },
+      60,
+    ));
+});
+
+describe("orderSeries(series, { method: 'exact' })", () => {
+  it('agrees with the DP alone, beyond the reach of auto', () =>
+    forAll(
+      fc.tuple(fc.integer({ min: 1, max: 999 }), costOptions),
+      ([seed, chosen]) => {
+        const series = walks(17, 12, seed);
+        const options = { ...chosen, pin: { bottom: [seed % 17] } };
+        const result = orderSeries(series, { ...options, method: 'exact', timeLimitMs: Infinity });
+        expect(result).toMatchObject({ optimal: true, lowerBound: result.cost });
+        expectClose(result.cost, byPrunedDp(series, options).cost);
+      },
+      6,
+    ));
+
+  it('agrees with branch and bound alone', () => {
+    const series = walks(18, 12);
+    expectClose(orderSeries(series, { method: 'exact' }).cost, byBranchAndBound(series).cost);
+  });
+
+  it('proves a stack too large for the DP', () => {
+    expect(orderSeries(boxOffice(32), { method: 'exact', timeLimitMs: 100_000 }).optimal).toBe(
+      true,
+    );
+  });
+
+  it('returns its best order and a bound at the time limit, and reports progress', () => {
+    const series = walks(70, 40);
+    const reports = [];
+    const result = orderSeries(series, {
+      method: 'exact',
+      timeLimitMs: 500,
+      onProgress: (p) => reports.push(p),
+    });
+    expect(result.optimal).toBe(false);
+    expect(result.lowerBound).toBeGreaterThan(0);
+    expect(result.lowerBound).toBeLessThan(orderSeries(series).cost);
+    expect(reports.length).toBeGreaterThan(0);
+    for (const report of reports) {
+      expectClose(report.cost, costByBorders(series, report.order));
+      expectAtMost(report.lowerBound, result.lowerBound);
+    }
+  });
+});
+
+describe('lowerBound(series)', () => {
+  it('is never above the optimum', () =>
+    forAll(
+      problems({ most: 11, signed: true }),
+      ({ series, options }) => {
+        expect(lowerBound(series, options)).toBeLessThanOrEqual(
+          orderSeries(series, options).cost + 1e-12,
+        );
+      },
+      300,
+    ));
+
+  it('is never above the optimum of a streamgraph', () =>
+    forAll(problems({ most: 5 }), ({ series, options: chosen }) => {
+      const options = { ...chosen, offset: 'wiggle' };
+      expectAtMost(
+        lowerBound(series, options),
+        orderSeries(series, { ...options, method: 'exact' }).cost,
+      );
+    }));
+
+  it.each([1, 2])('comes close to the best order at p = %i', (p) => {
+    const series = walks(30, 40);
+    expect(lowerBound(series, { p })).toBeGreaterThan(0.75 * orderSeries(series, { p }).cost);
+  });
+
+  it('still bounds a stack too large to relax', () => {
+    const series = walks(1100, 5);
+    const bound = lowerBound(series);
+    expect(bound).toBeGreaterThan(0);
+    expect(bound).toBeLessThan(orderSeries(series, { method: 'upwardsOpt' }).cost);
+  });
+});

@@ -1,0 +1,68 @@
+import { describe, expect, it } from 'vitest';
+import { orderSeries } from '../../src/index.ts';
+import { expectAtMost, expectClose, forAll, problems, walks } from '../support/data.ts';
+import { bruteForce, costByBorders, range } from '../support/oracle.ts';
+
+describe('orderSeries(series)', () => {
+  it('proves the optimum of small stacks, for every objective, offset and pin', () =>
+    forAll(problems({ signed: true }), ({ series, options }) => {
+      const { cost, optimal, lowerBound } = orderSeries(series, options);
+      const least = bruteForce(
+        series.length,
+        (order) => costByBorders(series, order, options),
+        options.pin,
+      );
+      expectClose(cost, least);
+      expect(optimal).toBe(true);
+      expectClose(lowerBound, least);
+    }));
+
+  it('proves 12 series of 500 points', () => {
+    expect(orderSeries(walks(12, 500)).optimal).toBe(true);
+  });
+
+  it('finds the optimum of middling stacks, without claiming it', () => {
+    for (const seed of range(5)) {
+      const series = walks(19, 40, seed + 1);
+      const { cost, optimal } = orderSeries(series);
+      expectClose(cost, orderSeries(series, { method: 'exact' }).cost);
+      expect(optimal).toBe(false);
+    }
+  });
+
+  it('is never worse than upwardsOpt', () =>
+    forAll(
+      problems({ least: 17, most: 30, signed: true }),
+      ({ series, options }) => {
+        expectAtMost(
+          orderSeries(series, options).cost,
+          orderSeries(series, { ...options, method: 'upwardsOpt' }).cost,
+        );
+      },
+      30,
+    ));
+
+  it('beats upwardsOpt on a large stack, and repeats its order', () => {
+    const series = walks(150, 20);
+    const result = orderSeries(series);
+    expect(result.cost).toBeLessThan(orderSeries(series, { method: 'upwardsOpt' }).cost);
+    expect(orderSeries(series)).toEqual(result);
+  });
+
+  it('improves a stack too large for one pass', () => {
+    const { order, cost, inputCost } = orderSeries(walks(5000, 100));
+    expect(new Set(order).size).toBe(5000);
+    expect(cost).toBeLessThan(inputCost);
+  });
+
+  it('keeps an input order that is already optimal', () => {
+    const series = walks(18, 25);
+    const { order } = orderSeries(series, { method: 'exact' });
+    expect(orderSeries(order.map((s) => series[s])).order).toEqual(range(18));
+  });
+
+  it('ends even without a limit on its time, and is then no worse', () => {
+    const series = walks(20, 10);
+    expectAtMost(orderSeries(series, { timeLimitMs: Infinity }).cost, orderSeries(series).cost);
+  });
+});
