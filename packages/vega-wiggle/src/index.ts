@@ -1,6 +1,5 @@
 export type { StackReport, WiggleOrderOption } from 'wiggle-core/charts';
 export type {} from './augment.ts';
 export { compile } from './compile.ts';
-export { freezeWiggleOrder } from './freeze.ts';
 export { getWiggleOrder } from './transform/views.ts';
 export { registerWiggleStack } from './transform/wiggle-stack.ts';
