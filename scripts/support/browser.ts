@@ -20,6 +20,7 @@ export async function visit<Outcome>(folder: string, file: string): Promise<Outc
     configFile: false,
     root: folder,
     appType: 'mpa',
+    logLevel: 'error',
     build: { outDir: '.' },
     preview: { host: '127.0.0.1', port: 0 },
   });

@@ -4,18 +4,18 @@ export interface Adapter {
   name: string;
   /** What a user has installed beside it. */
   libraries: string[];
-  /** The same, in the oldest supported versions. */
-  oldest: string[];
+  /** The same for CommonJS, where Vega 6 cannot be loaded. */
+  requirable: string[];
 }
 
 export const ADAPTERS: Adapter[] = [
-  { id: 'echarts', name: 'echarts-wiggle', libraries: ['echarts@6'], oldest: ['echarts@5.3.3'] },
-  { id: 'chartjs', name: 'chartjs-wiggle', libraries: ['chart.js@4'], oldest: ['chart.js@4.0.1'] },
+  { id: 'echarts', name: 'echarts-wiggle', libraries: ['echarts@6'], requirable: ['echarts@5'] },
+  { id: 'chartjs', name: 'chartjs-wiggle', libraries: ['chart.js@4'], requirable: ['chart.js@4'] },
   {
     id: 'vega',
     name: 'vega-wiggle',
     libraries: ['vega@6', 'vega-lite@6', 'vega-embed@7'],
-    oldest: ['vega@5.33.0', 'vega-lite@5.23.0', 'vega-embed@6.29.0'],
+    requirable: ['vega@5.33.0', 'vega-lite@5.23.0', 'vega-embed@6.29.0'],
   },
 ];
 

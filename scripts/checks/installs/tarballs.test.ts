@@ -120,11 +120,10 @@ describe.each(ADAPTERS)('$name, installed alone', (adapter) => {
   });
 });
 
-// Vega 6 cannot be required, so CommonJS is tried on the oldest supported libraries.
-describe.each(ADAPTERS)('$name, on $oldest', (adapter) => {
-  test('reorders and proves in CommonJS', async () => {
+describe.each(ADAPTERS)('$name, in CommonJS', (adapter) => {
+  test('reorders and proves', async () => {
     const project = new Project();
-    await project.install(tarballOf(adapter.name), ...adapter.oldest, 'highs@1', TYPESCRIPT);
+    await project.install(tarballOf(adapter.name), ...adapter.requirable, 'highs@1', TYPESCRIPT);
     project.useChart(adapter);
     expect(await project.runInNode('commonjs', 'upwardsOpt', 'exact', 'milp')).toMatchObject({
       upwardsOpt: REORDERED,
