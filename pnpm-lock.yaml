@@ -72,9 +72,15 @@ importers:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
       '@types/d3-dsv':
         specifier: ^3.0.0
         version: 3.0.7
+      '@types/d3-random':
+        specifier: ^3.0.4
+        version: 3.0.4
       '@types/d3-shape':
         specifier: ^3.1.0
         version: 3.2.0
@@ -84,8 +90,14 @@ importers:
       chartjs-wiggle:
         specifier: workspace:*
         version: link:../../packages/chartjs-wiggle
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       d3-dsv:
         specifier: ^3.0.1
+        version: 3.0.2
+      d3-random:
+        specifier: ^3.0.2
         version: 3.0.2
       d3-shape:
         specifier: ^3.2.0

@@ -1,0 +1,35 @@
+import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const SOLVERS = ['exact', 'milp', 'paper-milp'] as const;
+export type SolverName = (typeof SOLVERS)[number];
+
+/** One solver's attempt at one sample. */
+export interface Attempt {
+  id: string;
+  solver: SolverName;
+  limitSeconds: number;
+  seconds: number;
+  cost: number;
+  lowerBound: number;
+  optimal: boolean;
+}
+
+const folder = new URL('../../.cache/', import.meta.url);
+export const LOG_FILE = fileURLToPath(new URL('experiment.jsonl', folder));
+
+/** The last attempt of each solver at each sample. A line that an interruption cut off is skipped. */
+export function readAttempts(): Attempt[] {
+  const lines = existsSync(LOG_FILE) ? readFileSync(LOG_FILE, 'utf8').split('\n') : [];
+  const attempts: Attempt[] = lines
+    .filter((line) => line.endsWith('}'))
+    .map((line) => JSON.parse(line));
+  return [
+    ...new Map(attempts.map((attempt) => [`${attempt.solver} ${attempt.id}`, attempt])).values(),
+  ];
+}
+
+export function logAttempt(attempt: Attempt): void {
+  mkdirSync(folder, { recursive: true });
+  appendFileSync(LOG_FILE, `\n${JSON.stringify(attempt)}`);
+}
