@@ -1,5 +1,5 @@
 import { checkOptions } from './input/check.ts';
-import { orderRules } from './input/options.ts';
+import { orderRules } from './input/order-options.ts';
 import { orderSeries } from './order-series.ts';
 import { stackBaseline } from './stack-baseline.ts';
 import type { CostOptions, OrderOptions } from './types.ts';

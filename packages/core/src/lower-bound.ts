@@ -14,9 +14,9 @@ const ITERATIONS = 200;
  * order can at most be from optimal.
  */
 export function lowerBound(series: Series, options: OrderOptions = {}): number {
-  const { table, pin } = readRequest(series, options);
+  const { table } = readRequest(series, options);
   return withModel(table, options, (model) => {
-    const stack = new Stack(model, pin, new Budget(MAX_WORK, options.timeLimitMs));
+    const stack = new Stack(model, new Budget(MAX_WORK, options.timeLimitMs), options.pin);
     let bound = stackFloor(stack);
     if (canRelax(stack)) {
       const relaxation = new Relaxation(stack);

@@ -1,5 +1,5 @@
 import { checkOptions, describe, isList } from './input/check.ts';
-import { orderRules } from './input/options.ts';
+import { orderRules } from './input/order-options.ts';
 import { orderSeries } from './order-series.ts';
 import type { OrderOptions, OrderResult, SeriesValues } from './types.ts';
 

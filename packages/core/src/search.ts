@@ -31,7 +31,7 @@ export function heuristic({ method = 'auto', threshold, timeLimitMs }: OrderOpti
 }
 
 /** Runs a solver on a request, with its pins, its limits and the order to keep. */
-export function search({ table, options, pin }: Request, solver: Solver): OrderResult {
+export function search({ table, options }: Request, solver: Solver): OrderResult {
   const { previous, minGain = DEFAULT_MIN_GAIN, timeLimitMs, threshold, method } = options;
   const isUnlimited = timeLimitMs !== undefined || (method === 'upwardsOpt' && threshold === 0);
   const started = performance.now();
@@ -42,30 +42,25 @@ export function search({ table, options, pin }: Request, solver: Solver): OrderR
       timeLimitMs,
       started,
     );
-    const unpinned = new Stack(model, { bottom: [], top: [] }, budget);
-    const inputCost = unpinned.settle(unpinned.layers);
-    const isPinned = pin.bottom.length + pin.top.length > 0;
-    const stack = isPinned ? new Stack(model, pin, budget) : unpinned;
+    const costOf = (order: number[]): number =>
+      model.toUnits(new Stack(model, budget).settle(order));
+    const inputCost = costOf([...table.series.keys()]);
+    const stack = new Stack(model, budget, options.pin);
 
     const kept = previous?.length ? slotIn(stack, previous) : undefined;
     const keptCost = kept ? stack.settle(kept) : 0;
-    if (kept || isPinned) stack.settle(stack.layers);
+    stack.settle(stack.layers);
     const proof = stack.size < 2 || (!(kept && minGain === 1) && solver(stack));
     let order = stack.order();
-    let cost = stack.settle(order);
+    let cost = stack.refit();
     const bound = proof === true || cost === 0 ? cost : proof || undefined;
     if (kept && !(cost < keptCost * (1 - minGain - NOISE))) [order, cost] = [kept, keptCost];
     const optimal = bound !== undefined && cost * (1 - OPTIMALITY_GAP) <= bound;
 
     order = stack.withPins(order);
-    if (isPinned) cost = new Stack(model, unpinned.pin, budget).settle(order);
-    return {
-      order,
-      cost: model.toUnits(cost),
-      inputCost: model.toUnits(inputCost),
-      optimal,
-      ...(bound !== undefined && { lowerBound: model.toUnits(optimal ? cost : bound) }),
-    };
+    const result: OrderResult = { order, cost: costOf(order), inputCost, optimal };
+    if (bound !== undefined) result.lowerBound = optimal ? result.cost : model.toUnits(bound);
+    return result;
   });
 }
 

@@ -17,7 +17,7 @@ export function wiggleCost(
   const { table } = readRequest(series, options);
   const layers = readOrder(order, series.length);
   return withModel(table, options, (model) => {
-    const stack = new Stack(model, { bottom: [], top: [] }, new Budget(Infinity));
+    const stack = new Stack(model, new Budget(Infinity));
     return model.toUnits(stack.settle(layers));
   });
 }

@@ -1,82 +1,80 @@
-import type { ChartSeries, ChartStack } from './types.ts';
+import type { ChartStack } from './types.ts';
 
 /** How many absent series keep their place. A stream of ever new names must not grow for ever. */
 const MAX_ABSENT = 1000;
 
-interface Drawn {
-  values: Float64Array;
-  x?: Float64Array;
+/** What a stack was drawn with: each series' place and values, hidden series included. */
+export interface Memory {
+  /** The indices of the series that have a place, in its order. */
+  recall(stack: ChartStack): number[];
+  /** Remembers the stack's values and says what changed: its data, or only which series are there. */
+  observe(stack: ChartStack): 'data' | 'series' | undefined;
+  /** Remembers an order. The visible series share out their places, and hidden ones keep theirs. */
+  place(stack: ChartStack, order: number[]): void;
 }
 
-/** What a stack was drawn with: each series' place and values, hidden series included. */
-export class StackMemory {
-  #ranking: string[] = [];
-  readonly #drawn = new Map<string, Drawn>();
-  #visible: string[] = [];
+type Trace = [values: Float64Array, x?: Float64Array];
 
-  /** The indices of the series that have a place, in its order. */
-  recall({ series }: ChartStack): number[] {
-    const indices = new Map(series.map(({ key }, index) => [key, index]));
-    return this.#ranking.flatMap((key) => indices.get(key) ?? []);
-  }
+export function createMemory(): Memory {
+  const traces = new Map<string, Trace>();
+  let ranking: string[] = [];
+  let last: ChartStack | undefined;
 
-  /**
-   * Remembers the stack's values and says what changed: its data, or only which series are there.
-   * A series that comes or goes may take points with it, which is no change to the others.
-   */
-  observe({ series, x }: ChartStack): 'data' | 'series' | undefined {
-    const sameSeries =
-      series.length === this.#visible.length &&
-      series.every(({ key }, i) => key === this.#visible[i]);
-    const sameData = series.every(({ key, values }) => {
-      const drawn = this.#drawn.get(key);
-      if (!drawn) return true;
-      if (!sameSeries && x && drawn.x && x.length !== drawn.x.length)
-        return agree(drawn, { values, x });
-      return equal(drawn.values, values);
-    });
-    const sameX = !sameSeries || equal(this.#drawn.get(this.#visible[0])?.x, x);
-    if (sameSeries && sameData && sameX) return;
+  return {
+    recall({ series }) {
+      const indices = new Map(series.map(({ key }, index) => [key, index]));
+      return ranking.flatMap((key) => indices.get(key) ?? []);
+    },
 
-    if (!sameData) this.#drawn.clear();
-    for (const { key, values } of series) this.#drawn.set(key, { values, x });
-    this.#visible = series.map(({ key }) => key);
-    return sameData && sameX ? 'series' : 'data';
-  }
+    observe(stack) {
+      const { series, x } = stack;
+      const sameSeries =
+        series.length === last?.series.length &&
+        last.series.every(({ key, name }, s) => key === series[s].key && name === series[s].name);
+      const sameData =
+        (!sameSeries || equal(last?.x, x)) &&
+        series.every(({ key, values }) => {
+          const trace = traces.get(key);
+          // A series that comes or goes may take points with it, which is no change to the others.
+          return !trace || equal(trace[0], values) || (!sameSeries && agree(trace, [values, x]));
+        });
+      if (sameSeries && sameData) return;
 
-  /** Remembers an order. The visible series share out their places, and hidden ones keep theirs. */
-  place(series: ChartSeries[], order: number[]): void {
-    const keys = order.map((index) => series[index].key);
-    const visible = new Set(keys);
-    const known = new Set(this.#ranking);
-    let surplus = known.size - MAX_ABSENT - keys.filter((key) => known.has(key)).length;
-    const ranking: string[] = [];
-    let next = 0;
-    for (const key of this.#ranking) {
-      if (visible.has(key)) {
-        while (!known.has(keys[next])) ranking.push(keys[next++]);
-        ranking.push(keys[next++]);
-      } else if (surplus-- > 0) this.#drawn.delete(key);
-      else ranking.push(key);
-    }
-    this.#ranking = [...ranking, ...keys.slice(next)];
-  }
+      last = stack;
+      if (!sameData) traces.clear();
+      for (const { key, values } of series) traces.set(key, [values, x]);
+      return sameData ? 'series' : 'data';
+    },
+
+    place({ series }, order) {
+      const keys = order.map((index) => series[index].key);
+      const visible = new Set(keys);
+      const known = new Set(ranking);
+      let surplus = ranking.filter((key) => !visible.has(key)).length - MAX_ABSENT;
+      const merged: string[] = [];
+      let next = 0;
+      for (const key of ranking) {
+        if (visible.has(key)) {
+          // New series go in with the next known one above them.
+          do merged.push(keys[next]);
+          while (!known.has(keys[next++]));
+        } else if (surplus-- > 0) traces.delete(key);
+        else merged.push(key);
+      }
+      ranking = [...merged, ...keys.slice(next)];
+    },
+  };
 }
 
 function equal(a: Float64Array | undefined, b: Float64Array | undefined): boolean {
-  if (a === b) return true;
-  if (!a || !b || a.length !== b.length) return false;
+  if (!a || !b || a.length !== b.length) return a === b;
   for (let t = 0; t < a.length; t++) if (a[t] !== b[t] && (a[t] || b[t])) return false;
   return true;
 }
 
-/** Whether two series have the same value at every x, counting a missing point as 0. */
-function agree(a: Drawn, b: Drawn): boolean {
-  const present = ({ values, x }: Drawn): Float64Array[] => [
-    values.filter(Boolean),
-    (x as Float64Array).filter((_, t) => values[t]),
-  ];
-  const [aValues, aX] = present(a);
-  const [bValues, bX] = present(b);
-  return equal(aValues, bValues) && equal(aX, bX);
+/** Whether two series have the same values at the same x, apart from zeros and gaps. */
+function agree(a: Trace, b: Trace): boolean {
+  const present = (trace: Trace, part: number): Float64Array | undefined =>
+    trace[part]?.filter((_, t) => trace[0][t]);
+  return [0, 1].every((part) => equal(present(a, part), present(b, part)));
 }

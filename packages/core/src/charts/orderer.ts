@@ -1,5 +1,5 @@
 import { namesIn, readSettings } from './settings.ts';
-import { StackOrderer } from './stack-orderer.ts';
+import { createStackOrderer, type StackOrderer } from './stack-orderer.ts';
 import type { ChartStack, Host, Orderer, WiggleOrderSettings } from './types.ts';
 
 /** Creates the state that an adapter keeps for one chart. */
@@ -35,7 +35,7 @@ export function createOrderer(host: Host): Orderer {
   function ordererFor(stack: ChartStack, current: WiggleOrderSettings): StackOrderer {
     // A stack that is drawn in another way is another problem.
     const key = `${stack.offset} ${stack.takesBaseline} ${stack.key}`;
-    const orderer = orderers.get(key) ?? new StackOrderer(current, host, warn);
+    const orderer = orderers.get(key) ?? createStackOrderer(current, host, warn);
     orderers.set(key, orderer);
     return orderer;
   }
@@ -77,8 +77,7 @@ export function createOrderer(host: Host): Orderer {
       });
     },
 
-    report: () =>
-      shown.flatMap(({ report }) => (report ? { ...report, order: [...report.order] } : [])),
+    report: () => shown.flatMap((orderer) => orderer.report()),
     warn,
     dispose: forget,
   };

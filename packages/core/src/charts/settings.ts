@@ -1,5 +1,5 @@
 import { checkOptions, isRecord, nested, oneOf, type Rule, rule } from '../input/check.ts';
-import { METHODS, searchRules } from '../input/options.ts';
+import { METHODS, sharedRules } from '../input/shared-options.ts';
 import type { WiggleOrderSettings } from './types.ts';
 
 // A legend may show a number as a series' name, so a number may name it.
@@ -12,7 +12,7 @@ const names = rule(
 
 const rules: Record<string, Rule> = {
   method: oneOf(...METHODS, 'milp'),
-  ...searchRules,
+  ...sharedRules,
   order: names,
   previous: names,
   pin: nested('wiggleOrder.pin', { bottom: names, top: names }),
@@ -28,12 +28,15 @@ export function readSettings(option: unknown): WiggleOrderSettings | undefined {
     : { [Array.isArray(option) ? 'order' : 'method']: option };
   checkOptions(settings, rules, 'wiggleOrder');
   const { pin, objective, ...rest } = settings as WiggleOrderSettings;
+  const [bottom, top] = [pin?.bottom?.map(String), pin?.top?.map(String)];
+  const twice = bottom?.find((name) => top?.includes(name));
+  if (twice !== undefined) throw new RangeError(`wiggleOrder.pin holds "${twice}" twice`);
   return {
     ...rest,
     objective: isRecord(objective) ? { ...objective } : objective,
     order: rest.order?.map(String),
     previous: rest.previous?.map(String),
-    pin: { bottom: pin?.bottom?.map(String), top: pin?.top?.map(String) },
+    pin: { bottom, top },
   };
 }
 

@@ -1,101 +1,99 @@
-import { readRequest } from '../input/request.ts';
+import { readTable } from '../input/table.ts';
 import { baselineOf } from '../objectives/baseline.ts';
 import { heuristic, search } from '../search.ts';
 import type { OrderResult } from '../types.ts';
-import type { Job } from '../workers/protocol.ts';
-import { indicesOf, jobFor } from './job.ts';
-import { StackMemory } from './memory.ts';
+import { createMemory } from './memory.ts';
+import { indicesOf, optionsFor } from './options.ts';
 import { provers } from './provers.ts';
 import type { Arrangement, ChartStack, Host, StackReport, WiggleOrderSettings } from './types.ts';
 
 /** Orders one stack under one set of settings, from update to update. */
-export class StackOrderer {
-  readonly #memory = new StackMemory();
-  #current?: { arrangement: Arrangement; report: StackReport };
-  #proof?: AbortController;
-  /** What the last search proved. It holds again once hidden series are back. */
-  #searched?: { keys: string; result: OrderResult };
+export interface StackOrderer {
+  /** Throws on bad data, once; the stack then has no arrangement until its data changes. */
+  arrange(stack: ChartStack): Arrangement | undefined;
+  report(): StackReport[];
+  /** Stops a running proof. */
+  cancel(): void;
+}
 
-  constructor(
-    private readonly settings: WiggleOrderSettings,
-    private readonly host: Host,
-    private readonly warn: (message: string) => void,
-  ) {}
+export function createStackOrderer(
+  settings: WiggleOrderSettings,
+  host: Host,
+  warn: (message: string) => void,
+): StackOrderer {
+  const memory = createMemory();
+  let drawn: { stack: ChartStack; result: OrderResult; arrangement: Arrangement } | undefined;
+  /** The last search. What it proved holds again once hidden series are back. */
+  let searched: { names: string; result: OrderResult } | undefined;
+  let proof: AbortController | undefined;
 
-  get report(): StackReport | undefined {
-    return this.#current?.report;
-  }
-
-  arrange(stack: ChartStack): Arrangement | undefined {
-    const change = this.#memory.observe(stack);
-    if (!change) return this.#current?.arrangement;
-    this.cancel();
-    this.#current = undefined;
-
-    const { order, previous } = this.settings;
-    const job = jobFor(stack, this.settings, this.warn);
-    const recalled = this.#memory.recall(stack);
-    const isFirst = recalled.length === 0;
-    const searches = !order && (isFirst || change === 'data');
-    if (order) {
-      job.options.previous = [...new Set([...indicesOf(stack, order), ...stack.series.keys()])];
-    } else {
-      job.options.previous = isFirst ? indicesOf(stack, previous) : recalled;
-    }
+  function update(stack: ChartStack, hasNewData: boolean): void {
+    const { method, order, previous, timeLimitMs } = settings;
+    const { x, breaks } = stack;
+    const series = stack.series.map(({ values }) => values);
+    const table = readTable(series, x, breaks);
+    const options = optionsFor(stack, table, settings, warn);
+    const recalled = memory.recall(stack);
+    const searches = !order && (hasNewData || recalled.length === 0);
+    if (order) options.previous = [...new Set([...indicesOf(stack, order), ...series.keys()])];
+    else options.previous = recalled.length > 0 ? recalled : indicesOf(stack, previous);
     // No order saves all of the cost, so this only prices the kept order and slots new series in.
-    if (!searches) job.options.minGain = 1;
+    if (!searches) options.minGain = 1;
 
-    const request = readRequest(job.series, job.options, job.breaks);
-    let result = search(request, heuristic(job.options));
-    const keys = JSON.stringify(stack.series.map(({ key }) => key));
-    if (searches) this.#searched = { keys, result };
-    else if (this.#searched?.keys === keys) result = this.#searched.result;
-    const arrangement = this.#accept(stack, job, result);
-    if (searches && !result.optimal) this.#prove(stack, job, result);
-    return arrangement;
-  }
+    const names = JSON.stringify(stack.series.map(({ key, name }) => [key, name]));
+    const draw = (result: OrderResult): void => {
+      if (searches) searched = { names, result };
+      // The order of a chart that still waits for its data is not worth keeping.
+      if (result.cost > 0) memory.place(stack, result.order);
+      const baseline =
+        options.offset === 'wiggle' ? baselineOf({ table, options }, result.order) : undefined;
+      drawn = { stack, result, arrangement: { order: result.order, baseline } };
+    };
+    const first =
+      !searches && searched?.names === names
+        ? searched.result
+        : search({ table, options }, heuristic(options));
+    draw(first);
 
-  cancel(): void {
-    this.#proof?.abort();
-    this.#proof = undefined;
-  }
-
-  #accept(stack: ChartStack, { series, options, breaks }: Job, result: OrderResult): Arrangement {
-    const { order } = result;
-    const arrangement: Arrangement = { order };
-    if (options.offset === 'wiggle') {
-      arrangement.baseline = baselineOf(readRequest(series, options, breaks), order);
-    }
-    const names = order.map((index) => stack.series[index].name);
-    // The order of a chart that still waits for its data is not worth keeping.
-    if (result.cost > 0) this.#memory.place(stack.series, order);
-    this.#current = { arrangement, report: { stack: stack.name, ...result, order: names } };
-    return arrangement;
-  }
-
-  #prove(stack: ChartStack, job: Job, drawn: OrderResult): void {
-    const { method } = this.settings;
-    if (method !== 'exact' && method !== 'milp') return;
-    const prover = provers(this.host.name)[method];
+    if (!searches || first.optimal || (method !== 'exact' && method !== 'milp')) return;
+    const prover = provers(host.name)[method];
     if (!prover) {
-      this.warn(
-        `"${method}" needs import "${this.host.name}/${method}"; keeping the order of "auto"`,
-      );
+      warn(`"${method}" needs import "${host.name}/${method}"; keeping the order of "auto"`);
       return;
     }
-    this.#proof = new AbortController();
-    const { signal } = this.#proof;
+    proof = new AbortController();
+    const { signal } = proof;
     // A first order yields to any better one; later ones stay calm, as with every method.
-    const minGain = job.options.previous?.length ? job.options.minGain : 0;
-    prover({ ...job, options: { ...job.options, previous: drawn.order, minGain } }, signal)
+    const minGain = options.previous.length > 0 ? options.minGain : 0;
+    prover(
+      { series, breaks, options: { ...options, previous: first.order, minGain, timeLimitMs } },
+      signal,
+    )
       .then((result) => {
         if (signal.aborted) return;
-        this.#accept(stack, job, result);
-        if (this.#searched) this.#searched.result = result;
-        if (result.order.some((index, k) => index !== drawn.order[k])) this.host.redraw();
+        draw(result);
+        if (`${result.order}` !== `${first.order}`) host.redraw();
       })
-      .catch((error: Error) => {
-        if (!signal.aborted) this.warn(`"${method}" failed: ${error.message}`);
-      });
+      .catch((error: Error) => signal.aborted || warn(`"${method}" failed: ${error.message}`));
   }
+
+  return {
+    arrange(stack) {
+      const change = memory.observe(stack);
+      if (change) {
+        proof?.abort();
+        drawn = undefined;
+        update(stack, change === 'data');
+      }
+      return drawn?.arrangement;
+    },
+    report() {
+      if (!drawn) return [];
+      const { stack, result } = drawn;
+      return [
+        { stack: stack.name, ...result, order: result.order.map((s) => stack.series[s].name) },
+      ];
+    },
+    cancel: () => proof?.abort(),
+  };
 }

@@ -46,15 +46,3 @@ export const nested =
   (path: string, rules: Record<string, Rule>): Rule =>
   (value) =>
     void checkOptions(value, rules, path);
-
-/** Throws unless `indices` are distinct indices of `count` series. */
-export function checkIndices(name: string, indices: Iterable<unknown>, count: number): void {
-  const seen = new Set<unknown>();
-  for (const index of indices) {
-    if (!Number.isInteger(index) || (index as number) < 0 || (index as number) >= count) {
-      throw new RangeError(`${name} holds ${describe(index)}, no index of the ${count} series`);
-    }
-    if (seen.has(index)) throw new RangeError(`${name} holds series ${index} twice`);
-    seen.add(index);
-  }
-}

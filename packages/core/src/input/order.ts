@@ -1,4 +1,16 @@
-import { checkIndices, describe, isList } from './check.ts';
+import { describe, isList } from './check.ts';
+
+/** Throws unless `indices` are distinct indices of `count` series. */
+export function checkIndices(name: string, indices: Iterable<unknown>, count: number): void {
+  const seen = new Set<unknown>();
+  for (const index of indices) {
+    if (!Number.isInteger(index) || (index as number) < 0 || (index as number) >= count) {
+      throw new RangeError(`${name} holds ${describe(index)}, no index of the ${count} series`);
+    }
+    if (seen.has(index)) throw new RangeError(`${name} holds series ${index} twice`);
+    seen.add(index);
+  }
+}
 
 /** Returns a copy of `order`, which must list each of `count` series once. */
 export function readOrder(order: ArrayLike<number>, count: number): number[] {

@@ -1,29 +1,60 @@
-import type { OrderOptions, Pin, Series } from '../types.ts';
-import { checkIndices, checkOptions } from './check.ts';
-import { orderRules } from './options.ts';
+import type { OrderOptions, Series } from '../types.ts';
+import { checkOptions, describe, isList } from './check.ts';
+import { checkIndices } from './order.ts';
+import { orderRules } from './order-options.ts';
 import { readTable, type Table } from './table.ts';
 
-/** Checked series and options. */
+/** Series and options that are fit to be solved. */
 export interface Request {
   table: Table;
   options: OrderOptions;
-  pin: Required<Pin>;
 }
 
-/** `breaks` are the points at which a further panel starts; see `ChartStack`. */
+/** Checks the arguments of a public function. Adapters build theirs, and need not ship all this. */
 export function readRequest(series: Series, options: OrderOptions, breaks?: number[]): Request {
   checkOptions(options, orderRules);
-  const table = readTable(series, options.x, breaks);
-  const pin = { bottom: [...(options.pin?.bottom ?? [])], top: [...(options.pin?.top ?? [])] };
-  checkIndices('pin', [...pin.bottom, ...pin.top], series.length);
-  checkIndices('previous', options.previous ?? [], series.length);
-  if (options.offset === 'wiggle' && table.min < 0) {
-    const isNegative = (value: number | null | undefined): boolean => Number(value) < 0;
-    const s = series.findIndex((values) => Array.from(values).some(isNegative));
-    const t = Array.from(series[s]).findIndex(isNegative);
-    throw new RangeError(
-      `series ${s} has ${series[s][t]} at position ${t}, but offset "wiggle" takes no negative values`,
-    );
+  checkShape(series);
+  const { x, pin, previous = [], offset } = options;
+  if (x && series.length > 0) checkPositions(x, series[0].length, breaks);
+  checkIndices('pin', [...(pin?.bottom ?? []), ...(pin?.top ?? [])], series.length);
+  checkIndices('previous', previous, series.length);
+  const table = readTable(series, x, breaks);
+  if (offset === 'wiggle' && table.min < 0) rejectNegative(series);
+  return { table, options };
+}
+
+function checkShape(series: Series): void {
+  if (!Array.isArray(series)) {
+    throw new TypeError(`series must be an array of arrays, not ${describe(series)}`);
   }
-  return { table, options, pin };
+  for (const [s, values] of series.entries()) {
+    if (!isList(values))
+      throw new TypeError(`series ${s} must be an array, not ${describe(values)}`);
+    if (values.length !== series[0].length) {
+      throw new RangeError(
+        `series ${s} has length ${values.length}, but series 0 has ${series[0].length}`,
+      );
+    }
+  }
+}
+
+function checkPositions(x: ArrayLike<number>, points: number, breaks: number[] = []): void {
+  if (x.length !== points)
+    throw new RangeError(`x has length ${x.length}, but the series have ${points}`);
+  for (let t = 0; t < points; t++) {
+    if (!Number.isFinite(x[t]) || (x[t] <= x[t - 1] && !breaks.includes(t))) {
+      throw new RangeError(
+        `x has ${describe(x[t])} at position ${t}, but must be finite and increase`,
+      );
+    }
+  }
+}
+
+function rejectNegative(series: Series): never {
+  const isNegative = (value: number | null | undefined): boolean => Number(value) < 0;
+  const s = series.findIndex((values) => Array.from(values).some(isNegative));
+  const t = Array.from(series[s]).findIndex(isNegative);
+  throw new RangeError(
+    `series ${s} has ${series[s][t]} at position ${t}, but offset "wiggle" takes no negative values`,
+  );
 }

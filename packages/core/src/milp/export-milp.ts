@@ -11,9 +11,9 @@ import { type MilpOptions, readMilpRequest } from './request.ts';
  * lines say how to read a solution. Does not need the `highs` package.
  */
 export function exportMilp(series: Series, options: MilpOptions = {}): string {
-  const { table, pin } = readMilpRequest(series, options);
+  const { table } = readMilpRequest(series, options);
   return withModel(table, options, (model) => {
-    const stack = new Stack(model, pin, new Budget(Infinity));
+    const stack = new Stack(model, new Budget(Infinity), options.pin);
     const cost = stack.settle(stack.layers) || 1;
     // The data's own units are the plainest, as long as a solver can work in them.
     const isHandy = model.toUnits(cost) >= 1 && model.toUnits(cost) <= 1e9;

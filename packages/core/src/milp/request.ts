@@ -1,5 +1,5 @@
 import { checkOptions, oneOf, rule } from '../input/check.ts';
-import { orderRules } from '../input/options.ts';
+import { orderRules } from '../input/order-options.ts';
 import { type Request, readRequest } from '../input/request.ts';
 import { measuresOf } from '../objectives/criteria.ts';
 import type { OrderOptions, Series } from '../types.ts';

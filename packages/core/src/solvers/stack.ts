@@ -16,6 +16,7 @@ const CALL_WORK = 15;
 export class Stack {
   /** The layers that are not pinned, in input order. */
   readonly layers: number[] = [];
+  readonly pin: Required<Pin>;
   /** How many of them are stacked. */
   size = 0;
   /** The cost of the pinned layers and the outermost borders. */
@@ -28,11 +29,12 @@ export class Stack {
 
   constructor(
     readonly model: Model,
-    readonly pin: Required<Pin>,
     readonly budget: Budget,
+    { bottom = [], top = [] }: Pin = {},
   ) {
+    this.pin = { bottom, top };
     const { count, layout } = model;
-    const pinned = new Set([...pin.bottom, ...pin.top]);
+    const pinned = new Set([...bottom, ...top]);
     for (let f = 0; f < count; f++) if (!pinned.has(f)) this.layers.push(f);
     this.#order = model.integers.subarray(layout.order);
     this.#prices = model.doubles.subarray(layout.prices);
@@ -50,9 +52,7 @@ export class Stack {
   }
 
   order(): number[] {
-    const order: number[] = [];
-    for (let k = 0; k < this.size; k++) order.push(this.#order[k]);
-    return order;
+    return [...this.#order.subarray(0, this.size)];
   }
 
   withPins(order: readonly number[]): number[] {
@@ -109,15 +109,8 @@ export class Stack {
     this.#lay(layer, this.model.layout.top, 1);
   }
 
-  pop(): number {
-    const layer = this.#order[--this.size];
-    this.#lay(layer, this.model.layout.top, -1);
-    return layer;
-  }
-
-  move(from: number, to: number): void {
-    const work = this.model.kernel.move(from, to);
-    this.budget.work += (work + Math.abs(to - from) * this.#visitWork) / 2 + CALL_WORK;
+  pop(): void {
+    this.#lay(this.#order[--this.size], this.model.layout.top, -1);
   }
 
   /**
@@ -144,7 +137,10 @@ export class Stack {
         toBeat = prices[k] - tolerance;
       }
     }
-    if (best !== from) this.move(from, best);
+    if (best !== from) {
+      const work = kernel.move(from, best) + Math.abs(best - from) * this.#visitWork;
+      this.budget.work += work / 2 + CALL_WORK;
+    }
     return best;
   }
 

@@ -110,6 +110,12 @@ describe('a proof in a chart', () => {
     expect(redraw).not.toHaveBeenCalled();
   });
 
+  it('gets the time limit, which the first order does not use', () => {
+    const { order } = draw({ method: 'exact', timeLimitMs: 0 }, stackOf(values));
+    expect(order).toEqual(orderSeries(values).order.map((s) => `s${s}`));
+    expect(proofs[0].job.options.timeLimitMs).toBe(0);
+  });
+
   it('draws the order that it finds', async () => {
     draw('exact', stackOf(values));
     await finish(proofs[0], range(20));

@@ -1,8 +1,7 @@
-import { isList, isRecord, nested, oneOf, type Rule, rule } from './check.ts';
+import { isRecord, nested, oneOf, type Rule, rule } from './check.ts';
 
 export const METHODS = ['auto', 'upwardsOpt', 'bestFirst', 'twoOpt', 'exact'] as const;
 
-const list = rule('an array', isList);
 const share = rule(
   'a number from 0 to 1',
   (value) => typeof value === 'number' && value >= 0 && value <= 1,
@@ -17,8 +16,8 @@ const someWeight = rule('a mix with a weight above 0', (value) =>
   Object.values(value as object).some(Boolean),
 );
 
-/** Options that say what an order costs, in core and in charts. */
-export const costRules: Record<string, Rule> = {
+/** The options that core and charts have in common. */
+export const sharedRules: Record<string, Rule> = {
   objective: (value) => (isRecord(value) ? (mix(value) ?? someWeight(value)) : criterion(value)),
   weighted: oneOf(true, false),
   p: rule(
@@ -26,22 +25,7 @@ export const costRules: Record<string, Rule> = {
     (value) => typeof value === 'number' && value === value >>> 0 && value > 0,
   ),
   offset: oneOf('zero', 'normalize', 'center', 'wiggle'),
-};
-
-/** Options that steer the search, in core and in charts. */
-export const searchRules: Record<string, Rule> = {
-  ...costRules,
   minGain: share,
   threshold: share,
   timeLimitMs: rule('a number of 0 or more', (value) => typeof value === 'number' && value >= 0),
-};
-
-/** The options of `orderSeries`. The other functions accept them too, so one object serves all. */
-export const orderRules: Record<string, Rule> = {
-  method: oneOf(...METHODS),
-  ...searchRules,
-  x: list,
-  pin: nested('pin', { bottom: list, top: list }),
-  previous: list,
-  onProgress: rule('a function', (value) => typeof value === 'function'),
 };

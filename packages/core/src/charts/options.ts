@@ -1,0 +1,32 @@
+import type { Table } from '../input/table.ts';
+import type { OrderOptions } from '../types.ts';
+import type { ChartStack, WiggleOrderSettings } from './types.ts';
+
+/** The indices of the series with these names, in the names' order. */
+export function indicesOf({ series }: ChartStack, names: readonly string[] = []): number[] {
+  const byName = new Map<string, number[]>(names.map((name) => [name, []]));
+  for (const [index, { name }] of series.entries()) byName.get(name)?.push(index);
+  return [...byName.values()].flat();
+}
+
+/** Turns a chart's settings into core's options for one of its stacks. */
+export function optionsFor(
+  stack: ChartStack,
+  { min }: Table,
+  { method, order, previous, legend, pin, offset = stack.offset, ...shared }: WiggleOrderSettings,
+  warn: (message: string) => void,
+): OrderOptions {
+  const isRefused = offset === 'wiggle' && (min < 0 || !stack.takesBaseline);
+  if (isRefused) {
+    const reason = min < 0 ? 'it has negative values' : 'this kind of chart cannot draw one';
+    warn(`stack "${stack.name}" gets no wiggle baseline: ${reason}`);
+  }
+  return {
+    ...shared,
+    // The time limit of a proof is for its worker. The page gets `auto` with its usual effort.
+    ...(method === 'exact' || method === 'milp' ? { timeLimitMs: undefined } : { method }),
+    offset: isRefused ? stack.offset : offset,
+    x: stack.x,
+    pin: { bottom: indicesOf(stack, pin?.bottom), top: indicesOf(stack, pin?.top) },
+  };
+}

@@ -1,0 +1,14 @@
+import { isList, nested, oneOf, type Rule, rule } from './check.ts';
+import { METHODS, sharedRules } from './shared-options.ts';
+
+const list = rule('an array', isList);
+
+/** The options of `orderSeries`. The other functions accept them too, so one object serves all. */
+export const orderRules: Record<string, Rule> = {
+  method: oneOf(...METHODS),
+  ...sharedRules,
+  x: list,
+  pin: nested('pin', { bottom: list, top: list }),
+  previous: list,
+  onProgress: rule('a function', (value) => typeof value === 'function'),
+};
