@@ -114,7 +114,7 @@ function describe({ status, entry, elapsedMs, error }: Proof): string {
   const proven = entry && formatProof(entry.cost, entry.bound);
   const gap = proven ? `, ${proven === 'optimal' ? proven : `${proven} of optimal`}` : '';
   return {
-    idle: `Runs in a worker, for up to ${TIME_LIMIT_MS / 1000} s`,
+    idle: `Runs in a worker, for up to ${TIME_LIMIT_MS / 1000}\u00a0s`,
     running: `Running for ${time}${gap}`,
     finished: proven === 'optimal' ? `Proven optimal in ${time}` : `Stopped after ${time}${gap}`,
     cancelled: `Cancelled after ${time}${gap}`,
