@@ -37,8 +37,6 @@ export interface Adapter {
   name: string;
   /** Entry points besides `index`, `exact` and `milp`. */
   entries?: string[];
-  /** The global that the script-tag build defines. */
-  globalName: string;
   /** For the script-tag build: the source of a module to use in place of each import. */
   standIns: Record<string, string>;
 }
@@ -53,11 +51,11 @@ export function adapter(config: Adapter): () => Options[] {
   );
 }
 
-function scriptTag({ name, globalName, standIns }: Adapter): Options {
+/** The entry file sets its own global: that is smaller than the wrapper that `globalName` adds. */
+function scriptTag({ name, standIns }: Adapter): Options {
   return {
     entry: { [name]: 'src/script-tag.ts' },
     format: 'iife',
-    globalName,
     platform: 'browser',
     outExtension: () => ({ js: '.min.js' }),
     minify: 'terser',

@@ -2,6 +2,5 @@ import { adapter } from '../tsup.shared.ts';
 
 export default adapter({
   name: 'chartjs-wiggle',
-  globalName: 'chartjsWiggle',
   standIns: { 'chart.js': 'const library = Chart; export { library as Chart }' },
 });

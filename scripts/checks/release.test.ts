@@ -57,7 +57,9 @@ test.each(ADAPTERS)('$name installs from the registry and reorders a chart', asy
   const { dependencies = {} } = JSON.parse(clone.read(`packages/${adapter.name}/package.json`));
   await project.install(...adapter.libraries, ...Object.keys(dependencies), TYPESCRIPT);
   registry.connect(project);
-  await project.install(`${adapter.name}@${version}`);
+  // Without the flag npm would ask this registry about the peers. `npm ls` checks them instead.
+  await project.install(`${adapter.name}@${version}`, '--legacy-peer-deps');
+  await project.run('npm', 'ls', '--all');
   project.useChart(adapter);
   expect(await project.runInNode('module', 'upwardsOpt')).toMatchObject({ upwardsOpt: REORDERED });
 });

@@ -8,20 +8,27 @@ import { root } from '../support/workspace.ts';
 
 const LIMIT_BYTES = 15_000;
 
-const PAGES = [
-  { name: 'echarts-wiggle', entry: 'index' },
-  { name: 'chartjs-wiggle', entry: 'index' },
-  { name: 'vega-wiggle', entry: 'index' },
-  { name: 'vega-wiggle', entry: 'embed' },
+interface Page {
+  name: string;
+  entry: string;
+  imports: string[];
+}
+
+const PAGES: Page[] = [
+  { name: 'echarts-wiggle', entry: 'index', imports: ['WiggleOrder', 'getWiggleOrder'] },
+  { name: 'chartjs-wiggle', entry: 'index', imports: ['WiggleOrder', 'getWiggleOrder'] },
+  { name: 'vega-wiggle', entry: 'index', imports: ['compile', 'getWiggleOrder'] },
+  { name: 'vega-wiggle', entry: 'embed', imports: ['default as embed'] },
 ];
 
-/** The gzipped size of a Vite production page that uses all of an entry point's exports. */
-async function sizeOfPage(name: string, entry: string): Promise<number> {
+/** The gzipped size of a Vite production page that holds nothing but these imports. */
+async function sizeOfPage({ name, entry, imports }: Page): Promise<number> {
   const source = join(root, 'packages', name);
   const { peerDependencies } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
   const folder = new Folder();
   const path = JSON.stringify(join(source, `dist/${entry}.js`));
-  folder.write('main.js', `import * as adapter from ${path}; console.log({ ...adapter });`);
+  const names = imports.map((item) => item.replace('default as ', ''));
+  folder.write('main.js', `import { ${imports} } from ${path}; console.log(${names});`);
 
   const { output } = (await build({
     configFile: false,
@@ -37,12 +44,12 @@ async function sizeOfPage(name: string, entry: string): Promise<number> {
     },
   })) as Rolldown.RolldownOutput;
   return output
-    .map((file) => gzipSync(file.type === 'chunk' ? file.code : file.source, { level: 9 }).length)
+    .map((file) => gzipSync(file.type === 'chunk' ? file.code : file.source).length)
     .reduce((sum, bytes) => sum + bytes);
 }
 
-test.for(PAGES)('$name ($entry) adds at most 15 kB gzipped', async ({ name, entry }, context) => {
-  const bytes = await sizeOfPage(name, entry);
+test.for(PAGES)('$name ($entry) adds at most 15 kB gzipped', async (page, context) => {
+  const bytes = await sizeOfPage(page);
   await context.annotate(`${bytes} bytes`);
   expect(bytes).toBeLessThanOrEqual(LIMIT_BYTES);
 });

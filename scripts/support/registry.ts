@@ -20,7 +20,7 @@ export async function startRegistry(): Promise<Registry> {
     uplinks: {},
     packages: { '**': { access: '$all', publish: '$all' } },
     web: { enable: false },
-    log: { type: 'stdout', level: 'fatal' },
+    logs: { type: 'stdout', level: 'fatal' },
   });
   const server: Server = await runServer(join(home.path, 'config.yaml'));
   await once(server.listen(0, '127.0.0.1'), 'listening');

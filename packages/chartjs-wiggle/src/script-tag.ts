@@ -1,6 +1,6 @@
 import { Chart } from 'chart.js';
-import { WiggleOrder } from './index.ts';
-
-export * from './index.ts';
+import { getWiggleOrder, WiggleOrder } from './index.ts';
 
 Chart.register(WiggleOrder);
+
+Object.assign(globalThis, { chartjsWiggle: { getWiggleOrder, WiggleOrder } });

@@ -1,6 +1,6 @@
 import { use } from 'echarts';
-import { WiggleOrder } from './index.ts';
-
-export * from './index.ts';
+import { getWiggleOrder, WiggleOrder } from './index.ts';
 
 use(WiggleOrder);
+
+Object.assign(globalThis, { echartsWiggle: { getWiggleOrder, WiggleOrder } });

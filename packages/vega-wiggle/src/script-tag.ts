@@ -1,2 +1,4 @@
-export { default as embed } from './embed.ts';
-export * from './index.ts';
+import embed from './embed.ts';
+import { compile, getWiggleOrder, registerWiggleStack } from './index.ts';
+
+Object.assign(globalThis, { vegaWiggle: { compile, embed, getWiggleOrder, registerWiggleStack } });
