@@ -43,6 +43,10 @@ test('the four packages, and no others, are published at one version, from 0.1.0
   expect(tags.sort()).toEqual(PUBLISHED.map((name) => `${name}@${version}`).sort());
 });
 
+test('what versioning writes passes the lint', async () => {
+  expect(await clone.run('pnpm', 'run', 'lint')).toContain('Checked');
+});
+
 test('wiggle-core installs from the registry and orders series', async () => {
   const project = new Project();
   registry.connect(project);
