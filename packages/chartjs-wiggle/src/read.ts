@@ -1,6 +1,5 @@
 import type { Chart, ChartMeta } from 'chart.js';
-import type { ChartSeries, ChartStack } from 'wiggle-core/charts';
-import { align, type Column } from './align.ts';
+import { align, type ChartSeries, type ChartStack, type Points } from 'wiggle-core/charts';
 import type { Group } from './groups.ts';
 import { getPoints, isFloating } from './internals.ts';
 
@@ -18,7 +17,7 @@ export interface Stack extends ChartStack {
   series: Band[];
 }
 
-interface Reading extends Column, Pick<Band, 'sign' | 'hasNulls'> {
+interface Reading extends Points, Pick<Band, 'sign' | 'hasNulls'> {
   floats: boolean;
 }
 
@@ -44,7 +43,7 @@ export function readStack(chart: Chart, group: Group): Stack | string {
   }
 
   const aligned = align(readings);
-  if (!aligned) return `a dataset has two points at the same ${indexScale.axis}`;
+  if (!aligned) return 'a series has two values at one position';
   const isProportional = indexScale.type !== 'timeseries' && indexScale.type !== 'logarithmic';
   return {
     group,
@@ -52,7 +51,7 @@ export function readStack(chart: Chart, group: Group): Stack | string {
     name: group.name,
     series: visible.map((identity, s) => ({
       ...identity,
-      values: aligned.values[s],
+      values: aligned.rows[s],
       sign: readings[s].sign,
       hasNulls: readings[s].hasNulls,
     })),

@@ -39,7 +39,8 @@ export class Restacker {
       const written = getSequence(this.chart);
       this.stacks = this.orderStacks(written);
       this.stacks.forEach(moveCorners);
-      this.sequences = buildSequences(written, this.stacks, settings.legend, this.previous);
+      const sortsLists = settings.legend === 'stack';
+      this.sequences = buildSequences(written, this.stacks, sortsLists, this.previous);
       this.use('listed');
     });
   }
@@ -71,9 +72,7 @@ export class Restacker {
     for (const group of findGroups(written)) {
       const stack = readStack(this.chart, group);
       if (typeof stack !== 'string') stacks.push(stack);
-      else if (group.metas.length > 1) {
-        this.orderer.warn(`Stack "${group.name}" is drawn as written: ${stack}.`);
-      }
+      else if (group.metas.length > 1) this.orderer.refuse(stack, group.name);
     }
     return this.orderer.arrange(stacks, written.map(nameOf)).flatMap((arrangement, i) => {
       const series = arrangement?.order.map((s) => stacks[i].series[s]);
@@ -90,7 +89,7 @@ export class Restacker {
       this.failed = true;
       this.reset();
       this.orderer.configure(false);
-      this.orderer.warn(`The chart is drawn as written: ${(error as Error).message}.`);
+      this.orderer.refuse((error as Error).message);
       return false;
     }
   }

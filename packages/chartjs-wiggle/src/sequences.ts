@@ -1,5 +1,6 @@
 import type { ChartMeta } from 'chart.js';
-import type { Stack } from './read.ts';
+import { lowestFirst, mergeOrders, sortWithin } from 'wiggle-core/charts';
+import type { Band, Stack } from './read.ts';
 
 /** All of a chart's datasets, in two orders. */
 export interface Sequences {
@@ -16,41 +17,26 @@ export interface Sequences {
 export function buildSequences(
   written: ChartMeta[],
   stacks: Stack[],
-  legend: 'input' | 'stack',
+  sortsLists: boolean,
   previous: Sequences | undefined,
 ): Sequences {
-  let stacked = written;
-  let listed = written;
+  const sequences = { stacked: [...written], listed: [...written] };
   for (const stack of stacks) {
     const members = new Set(stack.group.metas);
-    const place = (
-      slots: ChartMeta[],
-      before: ChartMeta[],
-      bands: Stack['series'],
-    ): ChartMeta[] => {
-      const known = before.filter((meta) => members.has(meta));
+    const place = (sequence: keyof Sequences, bands: Band[]): void => {
+      const earlier = previous?.[sequence].filter((meta) => members.has(meta)) ?? [];
       const visible = bands.map(({ meta }) => meta);
-      return refill(refill(slots, known), visible);
+      sortWithin(sequences[sequence], mergeOrders(earlier, visible));
     };
-    stacked = place(stacked, previous?.stacked ?? [], stack.series);
-    if (legend === 'stack') listed = place(listed, previous?.listed ?? [], inReadingOrder(stack));
+    place('stacked', stack.series);
+    if (sortsLists) place('listed', inReadingOrder(stack));
   }
-  return { stacked, listed };
+  return sequences;
 }
 
 /** The bands as the eye meets them: from the top, or from the left in a horizontal chart. */
-function inReadingOrder({ series, group: { valueScale } }: Stack): Stack['series'] {
-  const ascending = [
-    ...series.filter(({ sign }) => sign < 0).reverse(),
-    ...series.filter(({ sign }) => sign >= 0),
-  ];
+function inReadingOrder({ series, group: { valueScale } }: Stack): Band[] {
+  const bands = lowestFirst(series);
   const readsUpwards = (valueScale.axis === 'x') !== Boolean(valueScale.options.reverse);
-  return readsUpwards ? ascending : ascending.reverse();
-}
-
-/** Puts `items` into the slots that they hold between them, in their own order. */
-function refill<T>(slots: T[], items: T[]): T[] {
-  const moving = new Set(items);
-  let next = 0;
-  return slots.map((slot) => (moving.has(slot) ? items[next++] : slot));
+  return readsUpwards ? bands : bands.reverse();
 }

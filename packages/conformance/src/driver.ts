@@ -36,7 +36,7 @@ export interface DrivenChart {
   report(): Awaitable<StackReport[]>;
   /** The user's own data and options, less `wiggleOrder`, as they now are. Compared as JSON. */
   userObjects(): unknown;
-  /** Changes the data of the same chart. Series may be added at the end. */
+  /** Changes the data of the same chart. Series may come and go. */
   setSeries(series: NamedSeries[]): Awaitable<void>;
   /** Changes the option, by a new chart if the library knows no other way. */
   setWiggleOrder(wiggleOrder: unknown): Awaitable<void>;

@@ -2,4 +2,4 @@ export type { DrivenChart, Driver, NamedSeries, Scene } from './driver.ts';
 export { bestOrder, costOf, inOrder, sampleSeries } from './oracle.ts';
 export { expectReordered, expectSameGeometry, expectSamePicture, type Picture } from './picture.ts';
 export { describeAdapter } from './suite/index.ts';
-export { captureWarnings } from './warnings.ts';
+export { captureWarnings, forbidWarnings } from './warnings.ts';

@@ -1,5 +1,5 @@
-import { createOrderer, type Orderer, type StackReport } from 'wiggle-core/charts';
-import { sortLegends, sortTooltip } from './apply/lists.ts';
+import { createOrderer, mergeOrders, type Orderer, type StackReport } from 'wiggle-core/charts';
+import { inReadingOrder, sortLegends, sortTooltip } from './apply/lists.ts';
 import { paintInOrder } from './apply/painting.ts';
 import { layOutRiver } from './apply/river.ts';
 import { presentInOrder } from './apply/stacking.ts';
@@ -7,7 +7,6 @@ import { onDispose, replaceArraysOnMerge, resetRiverTooltip } from './internals.
 import type { Api, GlobalModel } from './models.ts';
 import { readChart } from './read/index.ts';
 import { readNames } from './read/names.ts';
-import { sortWithin } from './sort-within.ts';
 import type { ArrangedStack, Stack } from './stack.ts';
 
 /** Updates a chart, and reaches the user's listeners as an event of the same name. */
@@ -28,7 +27,7 @@ export function withChart(model: GlobalModel, api: Api, step: (chart: OrderedCha
   try {
     step(chart);
   } catch (error) {
-    chart.orderer.warn(`wiggleOrder could not be applied. ${error}`);
+    chart.fail((error as Error).message);
   }
 }
 
@@ -56,7 +55,7 @@ export class OrderedChart {
   /** Each stack's names with the hidden ones in place, so that legend entries do not jump. */
   private legendOrders = new Map<string, string[]>();
 
-  constructor(readonly orderer: Orderer) {}
+  constructor(private readonly orderer: Orderer) {}
 
   beforeStacking(model: GlobalModel, hasStackOrder: boolean): void {
     this.stacks = [];
@@ -79,8 +78,7 @@ export class OrderedChart {
   afterLayout(model: GlobalModel): void {
     for (const stack of this.stacks) if (stack.river) layOutRiver(stack.river, stack);
     if (!this.sortsLists) return;
-    const names = readNames(model);
-    for (const stack of this.stacks) sortLegends(model, stack, this.legendOrder(stack, names));
+    for (const stack of this.stacks) sortLegends(model, this.legendOrder(stack));
     for (const stack of this.stacks) sortTooltip(model, stack);
   }
 
@@ -94,11 +92,16 @@ export class OrderedChart {
     return this.stacks.length ? this.orderer.report() : [];
   }
 
+  fail(reason: string): void {
+    if (this.stacks.length) this.orderer.warn(`wiggleOrder is applied only in part: ${reason}`);
+    else this.orderer.refuse(reason);
+  }
+
   private arrange(model: GlobalModel, hasStackOrder: boolean): ArrangedStack[] {
     const stacks: Stack[] = [];
     for (const found of readChart(model, hasStackOrder)) {
       if ('series' in found) stacks.push(found);
-      else this.orderer.warn(`"${found.name}" is drawn as written: ${found.reason}.`);
+      else this.orderer.refuse(found.reason, found.name);
     }
     return this.orderer.arrange(stacks, readNames(model)).flatMap((arrangement, i) => {
       if (!arrangement) return [];
@@ -107,12 +110,10 @@ export class OrderedChart {
     });
   }
 
-  private legendOrder({ key, series }: ArrangedStack, existing: Set<string>): string[] {
-    const visible = series.map(({ name }) => name);
-    const known = this.legendOrders.get(key)?.filter((name) => existing.has(name)) ?? [];
-    const order = [...new Set([...known, ...visible])];
-    sortWithin(order, visible);
-    this.legendOrders.set(key, order);
+  private legendOrder(stack: ArrangedStack): string[] {
+    const visible = inReadingOrder(stack).map(({ name }) => name);
+    const order = mergeOrders(this.legendOrders.get(stack.key) ?? [], visible);
+    this.legendOrders.set(stack.key, order);
     return order;
   }
 }

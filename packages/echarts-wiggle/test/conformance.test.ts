@@ -30,7 +30,11 @@ for (const { title, echarts } of VERSIONS) {
         picture: () => picture(chart),
         report: () => getWiggleOrder(chart),
         userObjects: () => option,
-        setSeries: (next) => chart.setOption(toOption(next)),
+        setSeries(next) {
+          // A merge cannot take a series away.
+          const isKept = series.every(({ name }, s) => name === next[s]?.name);
+          chart.setOption(toOption(next), { replaceMerge: isKept ? [] : 'series' });
+        },
         setWiggleOrder: (next) => chart.setOption({ wiggleOrder: next }),
         setHidden: (name, hidden) =>
           chart.dispatchAction({ type: hidden ? 'legendUnSelect' : 'legendSelect', name }),

@@ -1,4 +1,4 @@
-import type { Operation } from 'fast-json-patch';
+import jsonPatch, { type Operation } from 'fast-json-patch';
 import { type Loader, loader, type Spec } from 'vega';
 import vegaEmbed, { type EmbedOptions, type Result, type VisualizationSpec } from 'vega-embed';
 import type { TopLevelSpec } from 'vega-lite';
@@ -51,8 +51,7 @@ async function toFunction(
   if (!patch) return (spec) => spec;
   if (typeof patch === 'function') return patch;
   const operations: Operation[] = await load(patch, options);
-  const { applyPatch } = (await import('fast-json-patch')).default;
-  return (spec) => applyPatch(spec, operations, true, false).newDocument;
+  return (spec) => jsonPatch.applyPatch(spec, operations, true, false).newDocument;
 }
 
 async function load<T extends object>(valueOrUrl: T | string, options: EmbedOptions): Promise<T> {

@@ -1,12 +1,15 @@
 import { createCanvas } from '@napi-rs/canvas';
-import { expect, onTestFinished } from 'vitest';
+import { beforeEach, expect, onTestFinished } from 'vitest';
 import {
   bestOrder,
   captureWarnings,
   expectReordered,
   expectSamePicture,
+  forbidWarnings,
   inOrder,
 } from 'wiggle-conformance';
+
+beforeEach(forbidWarnings);
 
 // Chart.js has one listener for all pointer events.
 const listeners = new WeakMap();

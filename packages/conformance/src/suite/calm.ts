@@ -91,6 +91,48 @@ export function testCalm(stage: Stage): void {
     await stage.expectStacked(chart, grown, bestOrder(grown, {}, keepsRest));
   });
 
+  test('removing a series leaves the others in their order', async () => {
+    const chart = await stage.draw(series, { minGain: 0 });
+    await chart.setSeries(structuredClone(series.filter(({ name }) => name !== 'B')));
+    await stage.expectStacked(
+      chart,
+      series,
+      best.filter((name) => name !== 'B'),
+    );
+  });
+
+  test('a renamed series is back in its place', async () => {
+    const rename = (name: string): string => (name === 'B' ? 'Z' : name);
+    const renamed = series.map(({ name, values }) => ({ name: rename(name), values }));
+    const chart = await stage.draw(series, true);
+    await chart.setSeries(structuredClone(renamed));
+    expect((await chart.report())[0].order).toEqual(best.map(rename));
+    await stage.expectStacked(chart, renamed, best.map(rename));
+  });
+
+  test('with all series hidden there is no report, and then the first one again', async () => {
+    const chart = await stage.draw(series, true);
+    const first = structuredClone(await chart.report());
+    for (const name of best) await chart.setHidden(name, true);
+    expect(await chart.report()).toEqual([]);
+    for (const { name } of series) await chart.setHidden(name, false);
+    expect(await chart.report()).toEqual(first);
+  });
+
+  test('the first data of an empty chart gets the best order', async () => {
+    const empty = series.map(({ name }) => ({ name, values: [] }));
+    const chart = await stage.draw(empty, { minGain: 0.99 });
+    await chart.setSeries(structuredClone(series));
+    await stage.expectStacked(chart, series, best);
+  });
+
+  test('the order outlasts a reload that empties the chart', async () => {
+    const chart = await stage.draw(series, { minGain: 0.99 });
+    await chart.setSeries(series.map(({ name }) => ({ name, values: [] })));
+    await chart.setSeries(structuredClone(other));
+    await stage.expectStacked(chart, other, best);
+  });
+
   test('two charts share no memory', async () => {
     await stage.draw(series, { minGain: 0.9 });
     await stage.expectStacked(await stage.draw(other, { minGain: 0.9 }), other, bestOrder(other));

@@ -35,12 +35,11 @@ export function testControl(stage: Stage): void {
     await stage.expectReordered(chart, series, bestOrder(series, {}, isPinned));
   });
 
-  test("legend: 'stack' lists legend and tooltip in the order of the bands", async () => {
+  test("legend: 'stack' lists legend and tooltip from the top band down", async () => {
     const chart = await stage.draw(series, { legend: 'stack' });
     const { legend, tooltip = legend, identity } = await chart.picture();
-    // Which end comes first depends on how the library lays a list out.
-    expect([best, best.toReversed()]).toContainEqual(legend);
-    expect([best, best.toReversed()]).toContainEqual(tooltip);
+    expect(legend).toEqual(best.toReversed());
+    expect(tooltip).toEqual(best.toReversed());
     expect(identity).toEqual((await (await stage.draw(series)).picture()).identity);
     await stage.expectStacked(chart, series, best);
   });

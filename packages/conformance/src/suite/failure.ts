@@ -99,7 +99,7 @@ export function testFailure(stage: Stage): void {
     const pin = { bottom: order.slice(0, 3), top: order.slice(3) };
     const pinned = await stage.draw(awkward, { pin, legend: 'stack' });
     await stage.expectStacked(pinned, awkward, order);
-    expect([order, order.toReversed()]).toContainEqual((await pinned.picture()).legend);
+    expect((await pinned.picture()).legend).toEqual(order.toReversed());
     expect(fromAdapter(warnings)).toEqual([]);
   });
 }

@@ -1,7 +1,5 @@
+import { mergeOrders } from './lists.ts';
 import type { ChartStack } from './types.ts';
-
-/** How many absent series keep their place. A stream of ever new names must not grow for ever. */
-const MAX_ABSENT = 1000;
 
 /** What a stack was drawn with: each series' place and values, hidden series included. */
 export interface Memory {
@@ -47,21 +45,12 @@ export function createMemory(): Memory {
     },
 
     place({ series }, order) {
-      const keys = order.map((index) => series[index].key);
-      const visible = new Set(keys);
-      const known = new Set(ranking);
-      let surplus = ranking.filter((key) => !visible.has(key)).length - MAX_ABSENT;
-      const merged: string[] = [];
-      let next = 0;
-      for (const key of ranking) {
-        if (visible.has(key)) {
-          // New series go in with the next known one above them.
-          do merged.push(keys[next]);
-          while (!known.has(keys[next++]));
-        } else if (surplus-- > 0) traces.delete(key);
-        else merged.push(key);
-      }
-      ranking = [...merged, ...keys.slice(next)];
+      ranking = mergeOrders(
+        ranking,
+        order.map((index) => series[index].key),
+      );
+      const placed = new Set(ranking);
+      for (const key of traces.keys()) if (!placed.has(key)) traces.delete(key);
     },
   };
 }

@@ -12,8 +12,16 @@ export function createOrderer(host: Host): Orderer {
   let signature: string | undefined;
 
   function warn(message: string): void {
-    if (!warnings.has(message)) console.warn(`${host.name}: ${message}`);
-    warnings.add(message);
+    // A bad value that slides through a stream is still one fault.
+    const fault = message.replace(/position \d+/, '');
+    if (!warnings.has(fault)) console.warn(`${host.name}: ${message}`);
+    warnings.add(fault);
+  }
+
+  function refuse(reason: string, stack?: string): undefined {
+    warn(
+      `${stack === undefined ? 'the chart' : `stack "${stack}"`} is drawn as written: ${reason}`,
+    );
   }
 
   function forget(): void {
@@ -23,7 +31,6 @@ export function createOrderer(host: Host): Orderer {
   }
 
   function checkNames(wanted: string[], names: Iterable<string>): void {
-    if (wanted.every((name) => mentioned.has(name))) return;
     const present = new Set(names);
     for (const name of wanted) if (present.has(name)) mentioned.add(name);
     const unknown = wanted.filter((name) => !mentioned.has(name));
@@ -46,14 +53,12 @@ export function createOrderer(host: Host): Orderer {
         settings = readSettings(option);
       } catch (error) {
         settings = undefined;
-        warn(`${(error as Error).message}; drawing the chart as written`);
+        refuse((error as Error).message);
       }
       const next = JSON.stringify(settings && { ...settings, legend: undefined });
       if (next !== signature) forget();
       signature = next;
-      return (
-        settings && { legend: settings.legend ?? 'input', baseline: settings.offset === 'wiggle' }
-      );
+      return settings;
     },
 
     arrange(stacks, names) {
@@ -72,13 +77,14 @@ export function createOrderer(host: Host): Orderer {
             /(?<=series )\d+/,
             (place) => `"${stack.series[+place]?.name}"`,
           );
-          return void warn(`stack "${stack.name}" is drawn as written: ${cause}`);
+          return refuse(cause, stack.name);
         }
       });
     },
 
     report: () => shown.flatMap((orderer) => orderer.report()),
     warn,
+    refuse,
     dispose: forget,
   };
 }

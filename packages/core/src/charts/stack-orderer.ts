@@ -34,7 +34,7 @@ export function createStackOrderer(
     const table = readTable(series, x, breaks);
     const options = optionsFor(stack, table, settings, warn);
     const recalled = memory.recall(stack);
-    const searches = !order && (hasNewData || recalled.length === 0);
+    const searches = !order && series.length > 0 && (hasNewData || recalled.length === 0);
     if (order) options.previous = [...new Set([...indicesOf(stack, order), ...series.keys()])];
     else options.previous = recalled.length > 0 ? recalled : indicesOf(stack, previous);
     // No order saves all of the cost, so this only prices the kept order and slots new series in.
@@ -88,7 +88,7 @@ export function createStackOrderer(
       return drawn?.arrangement;
     },
     report() {
-      if (!drawn) return [];
+      if (!drawn?.stack.series.length) return [];
       const { stack, result } = drawn;
       return [
         { stack: stack.name, ...result, order: result.order.map((s) => stack.series[s].name) },

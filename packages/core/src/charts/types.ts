@@ -15,7 +15,11 @@ export interface WiggleOrderSettings
   pin?: Pin<string>;
   /** An order to start from, kept unless a new one saves `minGain`. */
   previous?: readonly string[];
-  /** `'stack'` makes legend and tooltip read in the order of the bands. @default 'input' */
+  /**
+   * `'stack'` makes legend and tooltip read like the bands: from the top, or from the left in a
+   * horizontal chart.
+   * @default 'input'
+   */
   legend?: 'input' | 'stack';
 }
 
@@ -87,17 +91,19 @@ export interface Orderer {
    * Takes the user's `wiggleOrder` as it is, on every update. Returns undefined if it is off or
    * invalid (which warns): the chart is then to be drawn as written.
    */
-  configure(option: unknown): { legend: 'input' | 'stack'; baseline: boolean } | undefined;
+  configure(option: unknown): WiggleOrderSettings | undefined;
   /**
    * Arranges all of the chart's stacks, solving only those whose data changed. A stack with bad
    * data warns and gets undefined. `names` lists all series of the chart, hidden and unstacked ones
    * too; a name in the option that has never been among them warns.
    */
   arrange(stacks: ChartStack[], names: Iterable<string>): (Arrangement | undefined)[];
-  /** Describes the stacks of the last `arrange`. */
+  /** Describes the stacks of the last `arrange` that have a visible series. */
   report(): StackReport[];
   /** Logs a warning, unless this chart has logged it before. */
   warn(message: string): void;
+  /** Warns that a stack, or else the whole chart, is drawn as written. */
+  refuse(reason: string, stack?: string): void;
   /** Cancels proofs and forgets everything. */
   dispose(): void;
 }

@@ -85,6 +85,11 @@ describe('createOrderer(host)', () => {
     );
     expect(draw(true, stackOf(values)).optimal).toBe(true);
   });
+
+  it('warns once of a bad value that slides through a stream', () => {
+    for (const t of [5, 4, 3]) draw(true, stackOf(values.with(3, values[3].with(t, Infinity))));
+    expect(warn).toHaveBeenCalledOnce();
+  });
 });
 
 describe('a proof in a chart', () => {

@@ -1,16 +1,18 @@
+import { lowestFirst, sortWithin } from 'wiggle-core/charts';
 import { sortRiverTooltip, tooltipSeries } from '../internals.ts';
 import type { GlobalModel } from '../models.ts';
-import { sortWithin } from '../sort-within.ts';
-import type { ArrangedStack } from '../stack.ts';
+import type { ArrangedStack, Band } from '../stack.ts';
 
-/**
- * Makes the legends read like `stack`. `names` are its series from the baseline outwards, hidden
- * ones too. ECharts lists the entries afresh on `setOption`, so there is nothing to undo.
- */
-export function sortLegends(model: GlobalModel, stack: ArrangedStack, names: string[]): void {
+/** The bands as the eye meets them: from the top, or from the left in a horizontal chart. */
+export function inReadingOrder({ series, direction }: ArrangedStack): Band[] {
+  const bands = lowestFirst(series);
+  return direction === 'up' || direction === 'left' ? bands.reverse() : bands;
+}
+
+/** ECharts lists the entries afresh on `setOption`, so there is nothing to undo. */
+export function sortLegends(model: GlobalModel, names: string[]): void {
   for (const legend of model.findComponents({ mainType: 'legend' })) {
-    const order = asRead(names, stack, legend.get('orient') === 'vertical');
-    sortWithin(legend.getData(), order, (entry) => String(entry.get('name')));
+    sortWithin(legend.getData(), names, (entry) => String(entry.get('name')));
   }
 }
 
@@ -19,7 +21,7 @@ export function sortTooltip(model: GlobalModel, stack: ArrangedStack): void {
   const tooltip = model.getComponent('tooltip');
   if (!tooltip || tooltip.get('order')) return;
   const { river } = stack;
-  const bands = asRead(stack.series, stack, true);
+  const bands = inReadingOrder(stack);
   if (river) {
     const names = bands.map(({ name }) => name);
     sortRiverTooltip(river, (items) => sortWithin(items, names, (i) => river.getData().getName(i)));
@@ -27,9 +29,4 @@ export function sortTooltip(model: GlobalModel, stack: ArrangedStack): void {
     const models = bands.map((band) => band.model);
     for (const list of tooltipSeries(model)) sortWithin(list, models);
   }
-}
-
-/** A list starts at the baseline, unless it would then run against the stack on screen. */
-function asRead<T>(outwards: T[], { direction }: ArrangedStack, isVertical: boolean): T[] {
-  return direction === (isVertical ? 'up' : 'left') ? [...outwards].reverse() : outwards;
 }

@@ -1,5 +1,5 @@
+import { sortWithin } from 'wiggle-core/charts';
 import type { Api, GlobalModel } from '../models.ts';
-import { sortWithin } from '../sort-within.ts';
 import type { ArrangedStack } from '../stack.ts';
 
 /**

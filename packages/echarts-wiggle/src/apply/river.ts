@@ -1,5 +1,5 @@
+import { sortWithin } from 'wiggle-core/charts';
 import type { RiverModel } from '../models.ts';
-import { sortWithin } from '../sort-within.ts';
 import type { ArrangedStack } from '../stack.ts';
 
 /** Lays a themeRiver out again in its new order, and scales what is in view to fill its frame. */

@@ -1,6 +1,6 @@
+import { sortWithin } from 'wiggle-core/charts';
 import { visitingOrder } from '../internals.ts';
 import type { GlobalModel } from '../models.ts';
-import { sortWithin } from '../sort-within.ts';
 import type { ArrangedStack } from '../stack.ts';
 
 /**

@@ -1,7 +1,7 @@
 import type { LegendModel, RiverModel } from '../models.ts';
 import type { Refusal, Stack } from '../stack.ts';
 import { nameOf } from './names.ts';
-import { align, readDimension } from './points.ts';
+import { lineUp, readDimension } from './points.ts';
 
 /**
  * Reads a themeRiver's visible layers. ECharts filters a river's items for zoom and legend alike,
@@ -23,9 +23,9 @@ export function readRiver(river: RiverModel, legends: LegendModel[]): Stack | Re
   const name = nameOf(river);
   const times = readDimension(data, 'time');
   const values = readDimension(data, 'value');
-  const table = align(
+  const table = lineUp(
     layers.map(([, indices]) => ({
-      positions: pick(times, indices),
+      x: pick(times, indices),
       values: pick(values, indices),
     })),
     false,

@@ -1,8 +1,9 @@
+import type { Points } from 'wiggle-core/charts';
 import type { SeriesModel } from '../models.ts';
 import type { Refusal, Stack } from '../stack.ts';
 import { nameOf } from './names.ts';
 import { findObstacle } from './obstacles.ts';
-import { align, type Points, readDimension } from './points.ts';
+import { lineUp, readDimension } from './points.ts';
 
 /** A series that ECharts stacks, and the dimensions in which it does. */
 interface Member {
@@ -45,7 +46,7 @@ function toMember(model: SeriesModel): Member | undefined {
 
 function readStack(name: string, members: Member[]): Stack | Refusal {
   const byIndex = members.some((member) => member.byIndex);
-  const table = align(members.map(readPoints), byIndex);
+  const table = lineUp(members.map(readPoints), byIndex);
   if (typeof table === 'string') return { name, reason: table };
   for (const { model } of members) {
     const reason = findObstacle(model, table.rows);
@@ -69,7 +70,7 @@ function readStack(name: string, members: Member[]): Stack | Refusal {
 
 function readPoints({ model, position, value }: Member): Points {
   const data = model.getRawData();
-  return { positions: readDimension(data, position), values: readDimension(data, value) };
+  return { x: readDimension(data, position), values: readDimension(data, value) };
 }
 
 function directionOf({ model, coordinate }: Member): Stack['direction'] {

@@ -13,14 +13,21 @@ describe.each(VERSIONS)('$title', ({ echarts }) => {
     draw(echarts, cartesian(series, { wiggleOrder, ...rest }));
 
   test.each([
-    ['up', {}, OUTWARDS, INWARDS],
-    ['down', { yAxis: { inverse: true } }, OUTWARDS, OUTWARDS],
-    ['right', { xAxis: {}, yAxis: CATEGORIES }, OUTWARDS, OUTWARDS],
-    ['left', { xAxis: { inverse: true }, yAxis: CATEGORIES }, INWARDS, OUTWARDS],
-  ])("legend: 'stack' reads like a stack that grows %s", (_, axes, row, column) => {
-    expect(legendOf(sorted(axes))).toEqual(row);
-    expect(legendOf(sorted({ ...axes, legend: { orient: 'vertical' } }))).toEqual(column);
-    expect(tooltipOf(sorted(axes))).toEqual(column);
+    ['up', {}, INWARDS],
+    ['down', { yAxis: { inverse: true } }, OUTWARDS],
+    ['right', { xAxis: {}, yAxis: CATEGORIES }, OUTWARDS],
+    ['left', { xAxis: { inverse: true }, yAxis: CATEGORIES }, INWARDS],
+  ])("legend: 'stack' reads like a stack that grows %s", (_, axes, expected) => {
+    expect(legendOf(sorted(axes))).toEqual(expected);
+    expect(legendOf(sorted({ ...axes, legend: { orient: 'vertical' } }))).toEqual(expected);
+    expect(tooltipOf(sorted(axes))).toEqual(expected);
+  });
+
+  test("legend: 'stack' reads on down through negative bands", () => {
+    const signed = areas(
+      (values, s) => 'BE'.includes(SAMPLE[s].name) && { data: values.map((value) => -value) },
+    );
+    expect(legendOf(sorted({}, signed))).toEqual([...'DACEB']);
   });
 
   test("legend: 'stack' reads like a themeRiver", () => {
@@ -31,23 +38,23 @@ describe.each(VERSIONS)('$title', ({ echarts }) => {
 
   test("legend: 'stack' sorts a scrolling legend's own entries, but not the option", () => {
     const chart = sorted({ legend: { type: 'scroll', data: ['A', { name: 'B' }, 'C'] } });
-    expect(legendOf(chart)).toEqual(['C', 'A', 'B']);
+    expect(legendOf(chart)).toEqual(['B', 'A', 'C']);
     expect(chart.getOption().legend[0].data).toEqual(['A', { name: 'B' }, 'C']);
   });
 
   test("legend: 'stack' leaves other series in their places", () => {
     const target = { name: 'Target', type: 'line', data: SAMPLE[0].values };
     const chart = sorted({}, areas().toSpliced(1, 0, target));
-    expect(legendOf(chart)).toEqual(OUTWARDS.toSpliced(1, 0, 'Target'));
+    expect(legendOf(chart)).toEqual(INWARDS.toSpliced(1, 0, 'Target'));
     expect(tooltipOf(chart)).toEqual(INWARDS.toSpliced(1, 0, 'Target'));
   });
 
   test("legend: 'stack' keeps a hidden series' entry in its place", () => {
     const chart = sorted({});
     chart.dispatchAction({ type: 'legendUnSelect', name: 'C' });
-    expect(legendOf(chart)).toEqual(OUTWARDS);
+    expect(legendOf(chart)).toEqual(INWARDS);
     chart.setOption({ series: areas() });
-    expect(legendOf(chart)).toEqual(OUTWARDS);
+    expect(legendOf(chart)).toEqual(INWARDS);
   });
 
   test("legend: 'stack' respects the tooltip's own order", () => {

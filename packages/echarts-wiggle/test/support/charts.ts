@@ -1,8 +1,10 @@
 import * as echarts6 from 'echarts';
 import * as echarts5 from 'echarts-5';
-import { onTestFinished } from 'vitest';
-import { sampleSeries } from 'wiggle-conformance';
+import { beforeEach, onTestFinished } from 'vitest';
+import { forbidWarnings, sampleSeries } from 'wiggle-conformance';
 import { WiggleOrder } from '../../src/index.ts';
+
+beforeEach(forbidWarnings);
 
 export const VERSIONS = [
   { title: 'ECharts 5.3.3', major: 5, echarts: echarts5 },

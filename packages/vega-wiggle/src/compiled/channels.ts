@@ -26,7 +26,7 @@ export function seriesFields(traced: TracedMark, stack: StackSpec, { encoding }:
   return series.length > 0 ? [...new Set(series)] : sorted;
 }
 
-export function isHorizontal({ mark }: TracedMark, stack: StackSpec): boolean {
+function isHorizontal({ mark }: TracedMark, stack: StackSpec): boolean {
   return array(mark.encode?.update?.x ?? []).some(({ field }) => field === stack.as[1]);
 }
 
@@ -37,6 +37,11 @@ export function positionScales(
 ): { value?: ScaleSpec; point?: ScaleSpec } {
   const [value, point] = isHorizontal(traced, stack) ? 'xy' : 'yx';
   return { value: scaleOf(traced, [value]), point: scaleOf(traced, [point, `${point}c`]) };
+}
+
+/** Whether the eye, going from the top or from the left, meets the highest values first. */
+export function readsDownwards(traced: TracedMark, stack: StackSpec): boolean {
+  return isHorizontal(traced, stack) === (positionScales(traced, stack).value?.reverse === true);
 }
 
 /** The `domain` parameter of `wigglestack` that puts the points in the order of their axis. */

@@ -1,4 +1,4 @@
-import { COLOR_CHANNELS, isHorizontal, scaled, scaleOf } from './channels.ts';
+import { COLOR_CHANNELS, readsDownwards, scaled, scaleOf } from './channels.ts';
 import type { Plan } from './plan.ts';
 
 /** Makes the legend of the series read in the order of the bands, unless it has `values`. */
@@ -12,7 +12,7 @@ export function sortLegend({ leader, series: [field], signal }: Plan): void {
       if (!COLOR_CHANNELS.some((key) => legend[key] === scale.name)) continue;
       const domain = `domain(${JSON.stringify(scale.name)})`;
       legend.values ??= {
-        signal: `wiggleLegend(${signal}, ${domain}, ${!isHorizontal(leader, leader.stack)})`,
+        signal: `wiggleLegend(${signal}, ${domain}, ${readsDownwards(leader, leader.stack)})`,
       };
     }
   }

@@ -31,7 +31,7 @@ export function planStacks(spec: MarkSpec, tags: Tags): Plan[] {
     if (stack) stacked.push({ ...traced, stack, tag });
     else if (tag?.mark.wiggleOrder) unstacked.add(tag.mark.type);
   }
-  for (const type of unstacked) warn(`wiggleOrder is ignored: the ${type} mark is not stacked`);
+  for (const type of unstacked) warn(`the ${type} mark is drawn as written: it is not stacked`);
 
   const plans: Plan[] = [];
   // Bands choose before their labels do, as labels are often drawn for a few rows only.

@@ -22,7 +22,7 @@ export function rewriteStacks(spec: Spec, tags: Tags): Plan[] {
     }
     return plans;
   } catch (error) {
-    warn(`cannot read what Vega-Lite compiled (${error}); drawing the chart as written`);
+    warn(`the chart is drawn as written: cannot read what Vega-Lite compiled (${error})`);
     return [];
   }
 }

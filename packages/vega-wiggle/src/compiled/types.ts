@@ -32,6 +32,7 @@ export interface ScaleSpec {
   type: string;
   domain?: DomainSpec;
   domainRaw?: unknown;
+  reverse?: unknown;
   domainMin?: unknown;
   domainMax?: unknown;
 }
@@ -40,7 +41,6 @@ export interface LegendSpec {
   fill?: string;
   stroke?: string;
   opacity?: string;
-  direction?: string;
   values?: unknown;
 }
 

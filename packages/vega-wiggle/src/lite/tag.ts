@@ -1,13 +1,13 @@
 import { array } from 'vega';
 import type { TopLevelSpec } from 'vega-lite';
-import { isFieldDef, type LiteSpec, listUnits, mapUnits, type Unit } from './units.ts';
+import { isFieldDef, type LiteSpec, type MarkDef, mapUnits, type Unit } from './units.ts';
 
 /** The units of views that use `wiggleOrder`, by the style name that their compiled marks bear. */
 export type Tags = ReadonlyMap<string, Tag>;
 
 export interface Tag extends Unit {
   /** Equal for units with equal options. A unit with none takes that of its view. */
-  optionId: number;
+  optionId: string;
 }
 
 /**
@@ -17,13 +17,10 @@ export interface Tag extends Unit {
  */
 export function tagUnits(spec: TopLevelSpec): { tagged: TopLevelSpec; tags: Tags } {
   const tags = new Map<string, Tag>();
-  const ordered = listUnits(spec as LiteSpec).filter(({ mark }) => mark.wiggleOrder);
-
   const tagged = mapUnits(spec as LiteSpec, (unit) => {
-    const first = ordered.find(({ view }) => view === unit.view);
-    if (!first) return unit.spec;
-    const option = unit.mark.wiggleOrder ?? first.mark.wiggleOrder;
-    const optionId = ordered.findIndex(({ mark }) => isSame(mark.wiggleOrder, option));
+    const shared = firstOption(unit.view);
+    if (!shared) return unit.spec;
+    const optionId = serialise(unit.mark.wiggleOrder ?? shared);
     const style = `wiggle-order-${unit.index}`;
     tags.set(style, { ...unit, optionId });
 
@@ -40,11 +37,15 @@ export function tagUnits(spec: TopLevelSpec): { tagged: TopLevelSpec; tags: Tags
   return { tagged: tagged as TopLevelSpec, tags };
 }
 
-function isSame(a: unknown, b: unknown): boolean {
+function firstOption(spec: LiteSpec | undefined): unknown {
+  return (spec?.mark as MarkDef)?.wiggleOrder || spec?.layer?.map(firstOption).find(Boolean);
+}
+
+function serialise(option: unknown): string {
   try {
-    return JSON.stringify(a) === JSON.stringify(b);
+    return JSON.stringify(option);
   } catch {
     // No valid option fails to serialise, and the orderer says what is wrong with this one.
-    return a === b;
+    return '';
   }
 }

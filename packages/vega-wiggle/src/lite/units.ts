@@ -65,15 +65,6 @@ export function mapUnits(root: LiteSpec, replace: (unit: Unit) => LiteSpec): Lit
   return visit(root, root, {});
 }
 
-export function listUnits(root: LiteSpec): Unit[] {
-  const units: Unit[] = [];
-  mapUnits(root, (unit) => {
-    units.push(unit);
-    return unit.spec;
-  });
-  return units;
-}
-
 export function isFieldDef(def: ChannelDef | undefined): def is ChannelDef {
   return Boolean(def?.field || def?.aggregate);
 }

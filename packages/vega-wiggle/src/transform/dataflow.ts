@@ -24,9 +24,10 @@ export interface Dataflow extends View {
 
 /** The parameters of Vega's `stack`. */
 export interface StackParameters {
-  field?: Accessor;
+  field?: Accessor | null;
   groupby?: Accessor[];
-  sort?: (a: Row, b: Row) => number;
+  /** Null if it names no field. */
+  sort?: ((a: Row, b: Row) => number) | null;
   offset?: 'zero' | 'center' | 'normalize';
   as?: string[];
 }
@@ -42,13 +43,8 @@ interface StackClass {
 
 export const BaseTransform = Transform as unknown as TransformClass;
 
-export function addTransform(type: string, transform: object): void {
-  transforms[type] = transform as Transform;
-}
-
-export function stackDefinition(): StackClass['Definition'] {
-  return (transforms.stack as unknown as StackClass).Definition;
-}
+/** Vega's transforms, by type. */
+export const registry = transforms as unknown as { stack: StackClass; wigglestack?: object };
 
 /**
  * Runs Vega's own `stack`, so that the arithmetic is Vega's. It keeps no state, and without `sort`
@@ -62,8 +58,5 @@ export function runStack(
 ): void {
   const input = pulse.fork();
   input.source = rows;
-  (transforms.stack as unknown as StackClass).prototype.transform(
-    Object.assign(Object.create(parameters), overrides),
-    input,
-  );
+  registry.stack.prototype.transform(Object.assign(Object.create(parameters), overrides), input);
 }

@@ -8,7 +8,6 @@ export function toKey(value: unknown): unknown {
 /** Keys rows by some of their fields. Most stacks need one field, which needs no string. */
 export function keyBy(fields: Accessor[]): (row: Row) => unknown {
   const [first] = fields;
-  if (fields.length === 0) return () => 0;
   if (fields.length === 1) return (row) => toKey(first(row));
   return (row) => JSON.stringify(fields.map((field) => field(row)));
 }

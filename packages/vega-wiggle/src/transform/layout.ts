@@ -1,7 +1,6 @@
-import type { Arrangement } from 'wiggle-core/charts';
+import { type Arrangement, lowestFirst, mergeOrders } from 'wiggle-core/charts';
 import { type Accessor, type Pulse, type Row, runStack, type StackParameters } from './dataflow.ts';
 import { groupRows, keyBy, toKey } from './keys.ts';
-import { refill } from './legend.ts';
 import type { Points } from './points.ts';
 import type { RowSeries } from './series.ts';
 
@@ -11,7 +10,7 @@ export interface Layout {
   series: Pick<RowSeries, 'id' | 'fields'>[];
   /** The lowest border, by the key of the `groupby` fields. */
   baseline?: Map<unknown, number>;
-  /** The keys of the first series field, from the baseline outwards, with hidden ones in place. */
+  /** The keys of the first series field, up the value axis, with hidden ones in place. */
   entries: unknown[];
 }
 
@@ -21,12 +20,12 @@ export function createLayout(
   { order, baseline }: Arrangement,
   previous: Layout | null,
 ): Layout {
-  const ordered = order.map((s) => ({ id: series[s].id, fields: series[s].fields }));
-  const visible = [...new Set(ordered.map(({ fields }) => toKey(fields[0])))];
+  const ordered = order.map((s) => series[s]);
+  const visible = lowestFirst(ordered).map(({ fields }) => toKey(fields[0]));
   return {
     series: ordered,
     baseline: baseline && aboveZero(baseline, points),
-    entries: refill([...new Set([...(previous?.entries ?? []), ...visible])], visible),
+    entries: mergeOrders(previous?.entries ?? [], visible),
   };
 }
 

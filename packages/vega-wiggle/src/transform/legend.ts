@@ -1,3 +1,4 @@
+import { mergeOrders } from 'wiggle-core/charts';
 import { toKey } from './keys.ts';
 import type { Layout } from './layout.ts';
 
@@ -10,12 +11,5 @@ export function wiggleLegend(
   const values = new Map(domain.map((value) => [toKey(value), value]));
   const stacked = (layout?.entries ?? []).filter((key) => values.has(key));
   if (topFirst) stacked.reverse();
-  return refill([...values.keys()], stacked).map((key) => values.get(key));
-}
-
-/** Puts `some` of the items of `all` in their own order, leaving the others where they are. */
-export function refill(all: unknown[], some: unknown[]): unknown[] {
-  const moving = new Set(some);
-  let next = 0;
-  return all.map((item) => (moving.has(item) ? some[next++] : item));
+  return mergeOrders([...values.keys()], stacked, Infinity).map((key) => values.get(key));
 }

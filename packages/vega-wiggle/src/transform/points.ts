@@ -19,20 +19,13 @@ export function readPoints(rows: Row[], groupby: Accessor[], domain?: Domain): P
   const [field = () => 0, ...panelFields] = groupby;
   const keyOf = keyBy(groupby);
   const positionOf = (row: Row): unknown => toKey(field(row));
-  const listed = new Map<unknown, number>();
-  const placeOf = (row: Row): number => listed.get(positionOf(row)) ?? listed.size;
+  const firstRows = [...groupRows(rows, groupby).values()].map(([row]) => row);
+  const listed = domain === 'input' ? firstRows.map(field) : Array.isArray(domain) ? domain : [];
+  const places = new Map([...new Set(listed.map(toKey))].map((key, place) => [key, place]));
+  const placeOf = (row: Row): number => places.get(positionOf(row)) ?? places.size;
 
-  const firstRows = new Map<unknown, Row>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    if (!firstRows.has(key)) firstRows.set(key, row);
-  }
-  const inputOrder = domain === 'input' ? [...firstRows.values()].map(field) : [];
-  for (const value of Array.isArray(domain) ? domain : inputOrder) {
-    if (!listed.has(toKey(value))) listed.set(toKey(value), listed.size);
-  }
   // A continuous axis has no place for these.
-  const drawn = [...firstRows.values()].filter(
+  const drawn = firstRows.filter(
     (row) => domain || !(positionOf(row) == null || Number.isNaN(positionOf(row))),
   );
   const isContinuous = !domain && drawn.every((row) => Number.isFinite(Number(positionOf(row))));

@@ -21,9 +21,12 @@ export interface RowSeries extends ChartSeries {
 export function readSeries(
   rows: Row[],
   seriesFields: Accessor[],
-  { field = () => 1, groupby = [], sort = () => 0, offset = 'zero' }: StackParameters,
+  parameters: StackParameters,
   { indices }: Points,
 ): RowSeries[] {
+  const { groupby = [], offset = 'zero' } = parameters;
+  const field = parameters.field ?? (() => 1);
+  const sort = parameters.sort ?? (() => 0);
   const pointOf = keyBy(groupby);
   const drawn = new Set<RowSeries>();
 
@@ -33,7 +36,6 @@ export function readSeries(
     const values = new Float64Array(indices.size);
     const key = `${typeof id} ${id}`;
     const one = { id, key, name, fields, values, lowest: own[0], highest: own[0] };
-    let isEmpty = true;
 
     for (const row of own) {
       const value = Number(field(row));
@@ -46,11 +48,11 @@ export function readSeries(
         );
       }
       values[index] += offset === 'zero' ? value : Math.abs(value);
-      if (isEmpty || sort(row, one.lowest) < 0) one.lowest = row;
-      if (isEmpty || sort(row, one.highest) > 0) one.highest = row;
-      isEmpty = false;
+      const isFirst = !drawn.has(one);
+      if (isFirst || sort(row, one.lowest) < 0) one.lowest = row;
+      if (isFirst || sort(row, one.highest) > 0) one.highest = row;
+      if (isFirst) drawn.add(one);
     }
-    if (!isEmpty) drawn.add(one);
     return one;
   });
 

@@ -1,16 +1,10 @@
 import type { View } from 'vega';
-import type { StackReport } from 'wiggle-core/charts';
-
-export interface OrderedStack {
-  /** Grows in the order of the spec. */
-  id: number;
-  report(): StackReport[];
-  dispose(): void;
-}
+import type { Orderer, StackReport } from 'wiggle-core/charts';
 
 /** What the `wigglestack` transforms of one view share. */
 interface ViewState {
-  stacks: Set<OrderedStack>;
+  /** By the transform's id. Ids grow in the order of the spec, and objects list them in order. */
+  orderers: Record<number, Orderer>;
   warnings: Set<string>;
 }
 
@@ -21,20 +15,22 @@ type TrackedView = View & { [STATE]?: ViewState };
 
 /** Describes each stack that `wiggleOrder` has ordered in a view that has run. */
 export function getWiggleOrder(view: View): StackReport[] {
-  return [...((view as TrackedView)[STATE]?.stacks ?? [])]
-    .sort((a, b) => a.id - b.id)
-    .flatMap((stack) => stack.report());
+  return orderersOf(view).flatMap((orderer) => orderer.report());
 }
 
 /** Vega tells no transform that its view has ended, so the first call wraps `finalize`. */
 export function stateOf(view: TrackedView): ViewState {
-  if (view[STATE]) return view[STATE];
-  const state: ViewState = { stacks: new Set(), warnings: new Set() };
-  const { finalize } = view;
-  view.finalize = () => {
-    for (const stack of state.stacks) stack.dispose();
-    return finalize.call(view);
-  };
-  view[STATE] = state;
-  return state;
+  if (!view[STATE]) {
+    const { finalize } = view;
+    view.finalize = () => {
+      for (const orderer of orderersOf(view)) orderer.dispose();
+      return finalize.call(view);
+    };
+    view[STATE] = { orderers: {}, warnings: new Set() };
+  }
+  return view[STATE];
+}
+
+function orderersOf(view: TrackedView): Orderer[] {
+  return Object.values(view[STATE]?.orderers ?? {});
 }

@@ -1,9 +1,11 @@
 import { parse, View } from 'vega';
 import { compile as compileLite } from 'vega-lite';
-import { onTestFinished } from 'vitest';
-import { bestOrder, expectReordered, sampleSeries } from 'wiggle-conformance';
+import { beforeEach, onTestFinished } from 'vitest';
+import { bestOrder, expectReordered, forbidWarnings, sampleSeries } from 'wiggle-conformance';
 import { compile } from '../../src/index.ts';
 import { pictureOf } from './picture.ts';
+
+beforeEach(forbidWarnings);
 
 export const series = sampleSeries();
 export const best = bestOrder(series);

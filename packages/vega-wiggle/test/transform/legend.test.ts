@@ -20,6 +20,17 @@ describe("wiggleOrder: { legend: 'stack' }", () => {
     expect(legendOf(await draw(area(option, changes)))).toEqual(best);
   });
 
+  test('lists the top band first on a reversed axis', async () => {
+    const encoding = { y: { ...y, scale: { reverse: true } } };
+    expect(legendOf(await draw(area(option, { encoding })))).toEqual(best);
+  });
+
+  test('reads on down through negative bands', async () => {
+    const values = toRows(series, ({ name, v }) => 'BE'.includes(name) && { v: -v });
+    const view = await draw(area({ ...option, order: [...'CEABD'] }, { values }));
+    expect(legendOf(view)).toEqual([...'DACEB']);
+  });
+
   test("keeps the user's own values", async () => {
     const encoding = { color: { ...color, legend: { values: ['B', 'A'] } } };
     expect(legendOf(await draw(area(option, { encoding })))).toEqual(['B', 'A']);

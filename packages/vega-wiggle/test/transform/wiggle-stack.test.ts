@@ -39,6 +39,20 @@ describe('wigglestack', () => {
     ]);
   });
 
+  test.each([
+    ['a sort by no field', { sort: { field: [] } }],
+    ['no groupby', { groupby: undefined }],
+    ['no field', { field: undefined }],
+    ['a null field', { field: null }],
+  ])('is stack in the order of the rows, given %s', async (_, changes) => {
+    const given = { ...stack, ...changes, wiggleOrder: [...'ABCDE'] };
+    const [ours, theirs] = await Promise.all(
+      [given, { ...given, type: 'stack' }].map((transform) => start({ data: [table(transform)] })),
+    );
+    expect(JSON.stringify(ours.data('table'))).toBe(JSON.stringify(theirs.data('table')));
+    expect(getWiggleOrder(ours)).toMatchObject([{ order: [...'ABCDE'] }]);
+  });
+
   test('takes the option from a signal', async () => {
     const view = await start({
       signals: [{ name: 'option', value: true }],
