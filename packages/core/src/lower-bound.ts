@@ -2,7 +2,7 @@ import { canRelax, Relaxation } from './exact/relaxation.ts';
 import { readRequest } from './input/request.ts';
 import { withModel } from './objectives/model.ts';
 import { OPTIMALITY_GAP } from './search.ts';
-import { Budget, MAX_WORK } from './solvers/budget.ts';
+import { Budget, defaultWork } from './solvers/budget.ts';
 import { stackFloor } from './solvers/floor.ts';
 import { Stack } from './solvers/stack.ts';
 import type { OrderOptions, Series } from './types.ts';
@@ -16,7 +16,11 @@ const ITERATIONS = 200;
 export function lowerBound(series: Series, options: OrderOptions = {}): number {
   const { table } = readRequest(series, options);
   return withModel(table, options, (model) => {
-    const stack = new Stack(model, new Budget(MAX_WORK, options.timeLimitMs), options.pin);
+    const stack = new Stack(
+      model,
+      new Budget(defaultWork(model.layout), options.timeLimitMs),
+      options.pin,
+    );
     let bound = stackFloor(stack);
     if (canRelax(stack)) {
       const relaxation = new Relaxation(stack);

@@ -52,7 +52,7 @@ function orderEasyCase(values: number[]): number[] | undefined {
 
   // Algorithm 1 and its mirror image: one number cancels all others, which grow towards it.
   const total = many.reduce((sum, index) => sum + values[index], 0);
-  const isBalanced = Math.abs(total + values[few[0]]) * values.length <= Math.abs(total) * 1e-10;
+  const isBalanced = Math.abs(total + values[few[0]]) * values.length < Math.abs(total) * 1e-10;
   if (few.length > 1 || !isBalanced) return;
   const zeros = bySize.filter((index) => values[index] === 0);
   const before = many.filter((_, rank) => (many.length - rank) % 2 === 0);

@@ -13,20 +13,16 @@ const DEFAULT_MIN_GAIN = 0.05;
 /** An order counts as optimal if it is within this share of a lower bound. */
 export const OPTIMALITY_GAP = 1e-9;
 
-/**
- * Improves the order that the stack holds. If it proves a lower bound it returns that, or true if
- * its order is optimal; otherwise false.
- */
-export type Solver = (stack: Stack) => number | boolean;
+/** Improves the order that the stack holds, and returns a lower bound if it has proven one. */
+type Solver = (stack: Stack) => number | undefined;
 
 /** The solver for any method but `'exact'`, which charts must not have to bundle. */
-export function heuristic({ method = 'auto', threshold, timeLimitMs }: OrderOptions): Solver {
-  if (method === 'auto') return (stack) => auto(stack, timeLimitMs !== undefined);
+export function heuristic({ method, threshold, timeLimitMs }: OrderOptions): Solver {
   return (stack) => {
     if (method === 'upwardsOpt') upwardsOpt(stack, threshold);
     else if (method === 'bestFirst') bestFirst(stack);
-    else twoOpt(stack);
-    return false;
+    else if (method === 'twoOpt') twoOpt(stack);
+    else if (auto(stack, timeLimitMs !== undefined)) return stack.cost();
   };
 }
 
@@ -49,11 +45,14 @@ export function search({ table, options }: Request, solver: Solver): OrderResult
 
     const kept = previous?.length ? slotIn(stack, previous) : undefined;
     const keptCost = kept ? stack.settle(kept) : 0;
-    stack.settle(stack.layers);
-    const proof = stack.size < 2 || (!(kept && minGain === 1) && solver(stack));
+    let cost = stack.settle(stack.layers);
+    let bound: number | undefined;
+    if (stack.size < 2) bound = cost;
+    else if (!kept || minGain < 1) bound = solver(stack);
     let order = stack.order();
-    let cost = stack.refit();
-    const bound = proof === true || cost === 0 ? cost : proof || undefined;
+    cost = stack.refit();
+    // Nothing beats 0, but at a very high p that may be a cost that has underflowed.
+    if (cost === 0) bound = model.layout.p > 100 ? undefined : 0;
     if (kept && !(cost < keptCost * (1 - minGain - NOISE))) [order, cost] = [kept, keptCost];
     const optimal = bound !== undefined && cost * (1 - OPTIMALITY_GAP) <= bound;
 

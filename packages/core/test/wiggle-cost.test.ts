@@ -74,6 +74,18 @@ describe('wiggleCost(series, order)', () => {
     ).toBe(1);
   });
 
+  it('does not overflow on the way to a result that is in range', () => {
+    const series = range(8).map((s) => [0, (3 + s) / 100]);
+    expectClose(
+      wiggleCost(series, range(8), { p: 400 }) / costByBorders(series, range(8), { p: 400 }),
+      1,
+    );
+  });
+
+  it('says so if p is too high for the spacing', () => {
+    expect(() => wiggleCost([[1, 2, 3]], [0], { x: [0, 1e-6, 1], p: 60 })).toThrow('use a lower p');
+  });
+
   it.each([
     [[0], 'order lists 1 of the 2 series'],
     [[0, 0], 'order holds series 0 twice'],

@@ -28,7 +28,7 @@ export function solveExactly(request: Request): OrderResult {
   const options = { ...request.options, timeLimitMs };
 
   return search({ ...request, options }, (stack) => {
-    if (auto(stack)) return true;
+    if (auto(stack)) return stack.cost();
     const { budget } = stack;
     const proof = new Proof(stack, stackFloor(stack));
     const report = reporterFor(stack, options);
@@ -47,7 +47,7 @@ export function solveExactly(request: Request): OrderResult {
       report(proof.order, proof.cost, isProven ? proof.cost : proof.bound);
     }
     stack.rebuild(proof.order);
-    return isProven || proof.bound;
+    return isProven ? proof.cost : proof.bound;
   });
 }
 

@@ -70,6 +70,7 @@ function linearBounds(
   const cheaper = lifts.map((row, g) => row.map((lift, f) => Math.min(lift, lifts[f][g])));
   least.set(costs.map(({ own }) => own));
   let rest = cheaper.reduce((sum, row, g) => row.reduce((a, b) => a + b / 2, sum + least[g]), 0);
+  rest -= tangents.margins.reduce((sum, margin) => sum + margin);
   let visited = 0;
 
   return (set) => {

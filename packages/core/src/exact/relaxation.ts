@@ -57,8 +57,10 @@ export class Relaxation {
       bound -= Math.abs(reduced[pair]);
       this.#set(pair, clamp(target[pair]));
     }
-    const rowWork = stack.model.layout.stride / 3 + 15;
-    stack.budget.work += (open.length + 3 * pairs.n) * rowWork + 15 * this.#triangles.length;
+    // The tangents of higher powers move without SIMD.
+    const { stride, squaredFrom, p } = stack.model.layout;
+    const rows = open.length + pairs.n * (p === 1 && squaredFrom === stride ? 3 : 40);
+    stack.budget.work += rows * (stride / 3 + 15) + 15 * this.#triangles.length;
     return bound;
   }
 

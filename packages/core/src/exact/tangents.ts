@@ -27,6 +27,9 @@ export class Tangents {
   /** Per layer, its tangents' value at the last `ascend`. */
   readonly #values: Float64Array;
 
+  /** Per layer, more than rounding can add to its tangents. Their terms may dwarf their sum. */
+  readonly margins: number[];
+
   /** Starts with every z at 0 and every pair open. */
   constructor(stack: Stack) {
     const { slopes, weights, floor } = freeLayersOf(stack);
@@ -68,6 +71,13 @@ export class Tangents {
       (d, f) => (d.findLastIndex((x, j) => x !== 0 || weights[f][j] > 0) + 2) & ~1,
     );
     this.#steepness = reaches.map((reach, j) => power(reach, (j < squaredFrom ? p : 2) - 1));
+    const worstCosts = floor.map((base, j) => {
+      const exponent = j < squaredFrom ? p : 2;
+      return 2 * exponent * power(Math.abs(base) + reaches[j], exponent);
+    });
+    this.margins = weights.map(
+      (row) => 1e-14 * row.reduce((sum, weight, j) => sum + weight * worstCosts[j], 0),
+    );
     this.restart();
   }
 
@@ -130,8 +140,8 @@ export class Tangents {
       for (let j = split; j < end; j++) {
         value += this.#ascendSmooth(f * this.#stride + j, j < this.#squaredFrom ? this.#p : 2);
       }
-      this.#values[f] = value;
-      total += value;
+      this.#values[f] = value - this.margins[f];
+      total += this.#values[f];
     }
     return total;
   }

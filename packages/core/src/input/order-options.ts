@@ -5,7 +5,10 @@ const list = rule('an array', isList);
 
 /** The options of `orderSeries`. The other functions accept them too, so one object serves all. */
 export const orderRules: Record<string, Rule> = {
-  method: oneOf(...METHODS),
+  method: (value) =>
+    value === 'milp'
+      ? 'a synchronous one (for the MILP, call solveMilp)'
+      : oneOf(...METHODS)(value),
   ...sharedRules,
   x: list,
   pin: nested('pin', { bottom: list, top: list }),

@@ -33,7 +33,7 @@ export async function solveHere({
 
     const scale = OBJECTIVE_SIZE / cost;
     const { program, isBelow, solutionFor } = formulate(stack, formulation, scale);
-    if (program.names.length === 0) return true;
+    if (program.names.length === 0) return cost;
     const start = order.map((layer) => layers.indexOf(layer));
     runHighs(highs, program, {
       start: solutionFor?.(start),

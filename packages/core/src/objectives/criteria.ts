@@ -13,11 +13,12 @@ export interface Measure {
   /** Its weight in the mix. */
   share: number;
   slopes(heights: Float64Array, out: Float64Array, rates: Float64Array): void;
-  weights(heights: Float64Array, out: Float64Array, rates: Float64Array): void;
+  /** `tallest` is the height of the data's largest value. */
+  weights(heights: Float64Array, out: Float64Array, rates: Float64Array, tallest: number): void;
 }
 
-/** Keeps the reciprocal of a thickness, and sums of such, finite. */
-const MIN_THICKNESS = 1e-150;
+/** For continuity, a thinner band counts as this share of the tallest, or it would drown all else. */
+const MIN_THICKNESS = 1e-9;
 
 const firstDifference: Measure['slopes'] = (heights, out, rates) => {
   for (let j = 0; j < out.length; j++) out[j] = rates[j] > 0 ? heights[j + 1] - heights[j] : 0;
@@ -57,10 +58,10 @@ const criteria: Record<Criterion, (p: number, weighted: boolean) => Omit<Measure
     p: 2,
     degree: -1,
     slopes: firstDifference,
-    weights(heights, out, rates) {
+    weights(heights, out, rates, tallest) {
       for (let j = 0; j < out.length; j++) {
         const thickness = (heights[j] + heights[j + 1]) / 2;
-        out[j] = thickness > 0 ? rates[j] / Math.max(thickness, MIN_THICKNESS) : 0;
+        out[j] = thickness > 0 ? rates[j] / Math.max(thickness, tallest * MIN_THICKNESS) : 0;
       }
     },
   }),

@@ -5,12 +5,14 @@ import type { Offset } from '../types.ts';
 export interface Heights {
   /** A height of 1 is 2^exponent in the data's units. */
   exponent: number;
+  /** No height is above this. */
+  tallest: number;
   /** The thickness of a series above (1) or below (−1) the baseline. Valid until the next call. */
   of(series: number, side: number): Float64Array;
 }
 
 /** The exponent of the largest power of two up to `value`. Dividing by such a power is exact. */
-export const exponentOf = (value: number): number =>
+const exponentOf = (value: number): number =>
   value ? Math.min(Math.max(Math.floor(Math.log2(value)), -1000), 1000) : 0;
 
 export function heightsOf({ series, points, min, max }: Table, offset?: Offset): Heights {
@@ -25,6 +27,7 @@ export function heightsOf({ series, points, min, max }: Table, offset?: Offset):
   const row = new Float64Array(points);
   return {
     exponent: totals ? 0 : exponent,
+    tallest: totals ? 1 : Math.max(max, -min) * scale,
     of(s, side) {
       const values = series[s];
       const factor = side * scale;

@@ -3,8 +3,9 @@ import { type Workspace, withWorkspace } from '../kernel/kernel.ts';
 import { type Layout, planLayout } from '../kernel/layout.ts';
 import type { CostOptions } from '../types.ts';
 import { type Measure, measuresOf } from './criteria.ts';
-import { centeredBaseline, exponentOf, heightsOf } from './heights.ts';
+import { centeredBaseline, heightsOf } from './heights.ts';
 import { balanceMix } from './mix.ts';
+import { scaleSlopes } from './slope-scale.ts';
 import { streamFitter } from './stream-baseline.ts';
 import { type Survey, surveyLayers } from './survey.ts';
 
@@ -58,19 +59,17 @@ export function withModel<T>(table: Table, options: CostOptions, use: (model: Mo
         if (f < count) {
           const row = heights.of(f, side);
           measure.slopes(row, part(f * layout.stride, section), rates);
-          measure.weights(row, weights, rates);
+          measure.weights(row, weights, rates, heights.tallest);
         } else if (measure.degree === 0) {
-          measure.weights(new Float64Array(table.points), weights, rates);
+          measure.weights(new Float64Array(table.points), weights, rates, 0);
           for (let j = 0; j < weights.length; j++) weights[j] /= 2;
         }
       }
     }
 
-    // High powers stay in range if the steepest slope is near 1.
-    const slopes = doubles.subarray(0, layout.weights);
-    const slopeExponent = layout.p > 2 ? exponentOf(steepest(slopes)) : 0;
-    const slopeScale = 2 ** -slopeExponent;
-    if (slopeExponent) for (let i = 0; i < slopes.length; i++) slopes[i] *= slopeScale;
+    const [{ p, degree }] = measures;
+    const isMix = measures.length > 1;
+    const slopeScale = isMix || p > 2 ? scaleSlopes(doubles, layout, isMix) : 1;
 
     const setBaseline = (baseline: Float64Array): void => {
       for (const section of sections) {
@@ -82,9 +81,10 @@ export function withModel<T>(table: Table, options: CostOptions, use: (model: Mo
     if (options.offset === 'center') setBaseline(centeredBaseline(table, heights));
     const fit = options.offset === 'wiggle' ? streamFitter(table, options) : undefined;
 
-    const [{ p, degree }, isMix] = measures;
     if (isMix) balanceMix(doubles, layout, count, sections);
-    const unit = isMix ? 0 : (p + degree) * heights.exponent + p * slopeExponent;
+    const unit = isMix
+      ? 0
+      : (p + degree) * heights.exponent + p * Math.round(-Math.log2(slopeScale));
 
     return use({
       ...workspace,
@@ -113,10 +113,4 @@ function plan(table: Table, measures: Measure[]): { sections: Section[]; layout:
     if (measure.p === p) squaredFrom = stride;
   }
   return { sections, layout: planLayout(table.series.length + 1, stride, squaredFrom, p) };
-}
-
-function steepest(slopes: Float64Array): number {
-  let most = 0;
-  for (let i = 0; i < slopes.length; i++) most = Math.max(most, Math.abs(slopes[i]));
-  return most;
 }

@@ -5,7 +5,7 @@ import { heightsOf } from './heights.ts';
 
 /**
  * Returns a function from an order to the lowest border with the least wiggle, in the units of
- * `heightsOf` and starting from 0. Steps are independent: in each, the baseline moves against the
+ * `heightsOf` and starting from 0, valid until the next call. Steps are independent: in each, the baseline moves against the
  * centre of the borders' own movements.
  */
 export function streamFitter(
@@ -17,9 +17,12 @@ export function streamFitter(
   const rows = series.map((_, s) => heights.of(s, 1).slice());
   const moves = new Float64Array(series.length + 1);
   const weights = new Float64Array(series.length + 1);
+  const baseline = new Float64Array(points);
+  let fitted: string | undefined;
 
   return (order) => {
-    const baseline = new Float64Array(points);
+    if (`${order}` === fitted) return baseline;
+    fitted = `${order}`;
     for (let j = 0; j < rates.length; j++) {
       let count = 0;
       let move = 0;
@@ -53,7 +56,8 @@ function weightedMedian(values: Float64Array, weights: Float64Array, count: numb
   let high = Infinity;
   let before = 0;
   for (let size = count; size > 0; ) {
-    const pivot = values[size >> 1];
+    // Scattered, since borders come in patterns that would defeat any fixed choice.
+    const pivot = values[((size * 40_503) % 65_521) % size];
     let less = before;
     let equal = 0;
     for (let k = 0; k < size; k++) {

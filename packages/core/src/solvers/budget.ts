@@ -3,9 +3,9 @@ import type { Layout } from '../kernel/layout.ts';
 /** Roughly what the SIMD kernel does in half a second. */
 export const MAX_WORK = 2.5e8;
 
-/** What is left of `MAX_WORK` once the model is built. The kernel's general power is slower. */
-export function defaultWork({ length, stride, squaredFrom, p }: Layout): number {
-  return Math.max(MAX_WORK - 4 * length, MAX_WORK / 4) / (p > 2 || squaredFrom < stride ? 3 : 1);
+/** What is left of `MAX_WORK` once the model is built. Higher powers have no SIMD. */
+export function defaultWork({ length, p }: Layout): number {
+  return Math.max(MAX_WORK - 4 * length, MAX_WORK / 4) / (p > 2 ? 15 : 1);
 }
 
 /**

@@ -21,8 +21,8 @@ export class Stack {
   size = 0;
   /** The cost of the pinned layers and the outermost borders. */
   fixedCost = 0;
-  /** The gain below which a move is not made. `cost()` keeps it in proportion. */
-  tolerance = 0;
+  /** The gain below which a move is not made.  */
+  #tolerance = 0;
   readonly #order: Int32Array;
   readonly #prices: Float64Array;
   readonly #visitWork: number;
@@ -89,13 +89,15 @@ export class Stack {
     return this.model.fitBaseline ? this.settle(this.order()) : this.cost();
   }
 
+  /** Also sets the tolerance of the moves that follow. */
   cost(): number {
     const { beneath, stride } = this.model.layout;
     let total = this.fixedCost;
     for (let k = 0; k < this.size; k++) {
       total += this.#costOn(this.#order[k], beneath + this.#order[k] * stride);
     }
-    this.tolerance = total * NOISE;
+    if (!(total < Infinity)) throw new RangeError('the cost overflows; use a lower p');
+    this.#tolerance = total * NOISE;
     return total;
   }
 
@@ -122,7 +124,7 @@ export class Stack {
     const prices = this.#prices;
     this.budget.work += kernel.price(from, low) + kernel.price(from, high);
     this.budget.work += (high - low) * this.#visitWork + 2 * CALL_WORK;
-    const { tolerance } = this;
+    const tolerance = this.#tolerance;
     let best = from;
     let toBeat = -tolerance;
     for (let k = from - 1; k >= low; k--) {
@@ -161,7 +163,7 @@ export class Stack {
     };
     shiftBaseline(-1);
     this.reinsert(position, 0, position);
-    if (this.cost() >= lifted - this.tolerance) shiftBaseline(1);
+    if (this.cost() >= lifted - this.#tolerance) shiftBaseline(1);
   }
 
   #costOn(layer: number, border: number): number {

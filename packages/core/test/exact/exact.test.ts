@@ -31,6 +31,22 @@ describe.each([
       200,
     ));
 
+  it('agrees with the plain DP on bumps whose tails all but vanish', () =>
+    forAll(
+      fc.array(fc.tuple(fc.nat(29), fc.integer({ min: 1, max: 9 })), {
+        minLength: 8,
+        maxLength: 8,
+      }),
+      (bumps) => {
+        const series = bumps.map(([at, width]) =>
+          Array.from({ length: 30 }, (_, t) => Math.exp(-((t - at) ** 2) / width)),
+        );
+        const options = { objective: 'continuity' };
+        expectClose(solve(series, options).cost, orderSeries(series, options).cost);
+      },
+      30,
+    ));
+
   it('agrees with the plain DP on larger stacks and on mixes', () =>
     forAll(
       fc.tuple(problems({ least: 10, most: 12, signed: true }), fc.boolean()),
@@ -97,6 +113,27 @@ describe('lowerBound(series)', () => {
       },
       300,
     ));
+
+  it('is not lifted by rounding where weights differ by many magnitudes', () => {
+    const tail = [
+      [0, 0.1],
+      [1e-40, 1e-40],
+      [0.3, 0.7],
+    ];
+    const giant = [
+      [13.966865232214332, 0.8579345701728016],
+      [1e7, 1e7],
+      [1e11, 1e11],
+    ];
+    for (const [series, objective] of [
+      [tail, 'continuity'],
+      [giant, 'wiggle'],
+    ]) {
+      expect(lowerBound(series, { objective })).toBeLessThanOrEqual(
+        orderSeries(series, { objective }).cost,
+      );
+    }
+  });
 
   it('is never above the optimum of a streamgraph', () =>
     forAll(problems({ most: 5 }), ({ series, options: chosen }) => {

@@ -33,6 +33,16 @@ describe('a mix of criteria', () => {
     );
   });
 
+  it('is searched alike at every scale', () => {
+    for (const seed of range(12)) {
+      const series = walks(22, 6, seed + 1);
+      const tenth = series.map((values) => values.map((value) => value * 0.1));
+      expect(orderSeries(tenth, { objective: mix }).order).toEqual(
+        orderSeries(series, { objective: mix }).order,
+      );
+    }
+  });
+
   it('is minimised', () =>
     forAll(
       problems({ most: 5, signed: true }),

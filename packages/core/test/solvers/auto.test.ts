@@ -61,6 +61,10 @@ describe('orderSeries(series)', () => {
     expect(orderSeries(order.map((s) => series[s])).order).toEqual(range(18));
   });
 
+  it('does not shuffle series that are all alike', () => {
+    expect(orderSeries(Array(20).fill([1, 5, 2, 7])).order).toEqual(range(20));
+  });
+
   it('ends even without a limit on its time, and is then no worse', () => {
     const series = walks(20, 10);
     expectAtMost(orderSeries(series, { timeLimitMs: Infinity }).cost, orderSeries(series).cost);

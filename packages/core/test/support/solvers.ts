@@ -14,7 +14,7 @@ const alone =
       let step = steps.next();
       while (!step.done) step = steps.next();
       stack.rebuild(proof.order);
-      return step.value;
+      return step.value ? proof.cost : undefined;
     });
 
 export const byBranchAndBound = alone(branchAndBound);
