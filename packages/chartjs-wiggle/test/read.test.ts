@@ -143,7 +143,9 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
   test('wiggleOrder leaves a dataset with two points at one x alone', () => {
     const dataset = ({ values }) => ({ data: [...points(values), { x: 11, y: 1 }] });
     const build = () => areas(series, { dataset, options: axis('linear') });
-    expect(getWiggleOrder(expectLeftAlone(library, build, 'two values at one position'))).toEqual([]);
+    expect(getWiggleOrder(expectLeftAlone(library, build, 'two values at one position'))).toEqual(
+      [],
+    );
   });
 
   test('wiggleOrder leaves a logarithmic value axis alone', () => {

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { captureWarnings, expectSameGeometry, sampleSeries } from 'wiggle-conformance';
+import { registerProver } from 'wiggle-core/charts/proof';
 import { provers } from 'wiggle-core/charts/provers';
 import { getWiggleOrder } from '../src/index.ts';
 import { areas, cartesian, draw, VERSIONS } from './support/charts.ts';
@@ -15,14 +16,18 @@ const OPTION = cartesian(areas(() => ({ showSymbol: false }), MANY));
 function holdProofs() {
   const proofs = [];
   const registry = provers('echarts-wiggle');
-  registry.exact = (job, signal) =>
-    new Promise((resolve) => {
-      const finish = (order) => {
-        resolve({ order, cost: 1, inputCost: 2, optimal: true });
-        return new Promise((settled) => setTimeout(settled));
-      };
-      proofs.push({ drawn: job.options.previous, signal, finish });
-    });
+  registerProver(
+    'echarts-wiggle',
+    'exact',
+    (job, signal) =>
+      new Promise((resolve) => {
+        const finish = (order) => {
+          resolve({ order, cost: 1, inputCost: 2, optimal: true });
+          return new Promise((settled) => setTimeout(settled));
+        };
+        proofs.push({ drawn: job.options.previous, signal, finish });
+      }),
+  );
   onTestFinished(() => {
     delete registry.exact;
   });

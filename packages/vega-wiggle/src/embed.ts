@@ -1,5 +1,5 @@
-import jsonPatch, { type Operation } from 'fast-json-patch';
-import { type Loader, loader, type Spec } from 'vega';
+import jsonPatch from 'fast-json-patch';
+import { type Loader, loader } from 'vega';
 import vegaEmbed, { type EmbedOptions, type Result, type VisualizationSpec } from 'vega-embed';
 import type { TopLevelSpec } from 'vega-lite';
 import { rewriteStacks } from './compiled/rewrite.ts';
@@ -27,7 +27,7 @@ export default async function embed(
   // As in vega-embed 7, only a list of operations counts there, and no URL.
   const { patch, ...embedOptions } = (spec.usermeta as UserMeta | undefined)?.embedOptions ?? {};
   if (patch) tagged.usermeta = { ...spec.usermeta, embedOptions };
-  const applyUserPatch = await toFunction(Array.isArray(patch) ? patch : options.patch, options);
+  const userPatch = await load(Array.isArray(patch) ? patch : options.patch, options);
   // For the action "View Source".
   Object.defineProperty(tagged, 'toJSON', { value: () => spec });
 
@@ -35,26 +35,18 @@ export default async function embed(
   const result = await vegaEmbed(element, tagged, {
     ...options,
     // The Vega editor cannot run the transform.
-    actions: actions && { editor: false, ...(actions === true ? {} : actions) },
+    actions: actions && { editor: false, ...(actions as object) },
     patch: (compiled) => {
       rewriteStacks(compiled, tags);
-      return applyUserPatch(compiled);
+      if (!userPatch) return compiled;
+      if (typeof userPatch === 'function') return userPatch(compiled);
+      return jsonPatch.applyPatch(compiled, userPatch, true, false).newDocument;
     },
   });
   return { ...result, spec };
 }
 
-async function toFunction(
-  patch: EmbedOptions['patch'],
-  options: EmbedOptions,
-): Promise<(spec: Spec) => Spec> {
-  if (!patch) return (spec) => spec;
-  if (typeof patch === 'function') return patch;
-  const operations: Operation[] = await load(patch, options);
-  return (spec) => jsonPatch.applyPatch(spec, operations, true, false).newDocument;
-}
-
-async function load<T extends object>(valueOrUrl: T | string, options: EmbedOptions): Promise<T> {
+async function load<T>(valueOrUrl: T | string, options: EmbedOptions): Promise<T> {
   if (typeof valueOrUrl !== 'string') return valueOrUrl;
   const given = options.loader;
   const reader = given && 'load' in given ? (given as Loader) : loader(given);

@@ -1,7 +1,7 @@
 import { type Loader, parse, View } from 'vega';
 import { compile as compileLite, normalize, type TopLevelSpec } from 'vega-lite';
 import type { WiggleOrderSettings } from 'wiggle-core/charts';
-import { readsDownwards, scaleOf } from './compiled/channels.ts';
+import { axesOf, scaleOf } from './compiled/channels.ts';
 import type { Plan } from './compiled/plan.ts';
 import { rewriteStacks } from './compiled/rewrite.ts';
 import { findDef, legendChannels, withOrder } from './lite/fixed-order.ts';
@@ -59,7 +59,7 @@ function freezeUnits(
   const order = { defs, series: layout.series.map(({ fields }) => fields) };
   const { legend } = leader.tag.mark.wiggleOrder as WiggleOrderSettings;
   const sortsLegend = legend === 'stack' && scaleOf(leader, ['fill', 'stroke', 'opacity']);
-  const entries = wiggleLegend(layout, layout.entries, readsDownwards(leader, leader.stack));
+  const entries = wiggleLegend(layout, layout.entries, axesOf(leader).topFirst);
 
   return [leader, ...followers].flatMap(({ tag }): [number, LiteSpec][] => {
     if (!tag) return [];

@@ -1,4 +1,5 @@
 import { mergeOrders } from './lists.ts';
+import { indicesOf } from './options.ts';
 import type { ChartStack } from './types.ts';
 
 /** What a stack was drawn with: each series' place and values, hidden series included. */
@@ -19,16 +20,11 @@ export function createMemory(): Memory {
   let last: ChartStack | undefined;
 
   return {
-    recall({ series }) {
-      const indices = new Map(series.map(({ key }, index) => [key, index]));
-      return ranking.flatMap((key) => indices.get(key) ?? []);
-    },
+    recall: (stack) => indicesOf(stack, ranking, 'key'),
 
     observe(stack) {
       const { series, x } = stack;
-      const sameSeries =
-        series.length === last?.series.length &&
-        last.series.every(({ key, name }, s) => key === series[s].key && name === series[s].name);
+      const sameSeries = last && rosterOf(last) === rosterOf(stack);
       const sameData =
         (!sameSeries || equal(last?.x, x)) &&
         series.every(({ key, values }) => {
@@ -39,7 +35,8 @@ export function createMemory(): Memory {
       if (sameSeries && sameData) return;
 
       last = stack;
-      if (!sameData) traces.clear();
+      // The values of series that have lost their place must not pile up.
+      if (!sameData || traces.size > ranking.length) traces.clear();
       for (const { key, values } of series) traces.set(key, [values, x]);
       return sameData ? 'series' : 'data';
     },
@@ -49,10 +46,13 @@ export function createMemory(): Memory {
         ranking,
         order.map((index) => series[index].key),
       );
-      const placed = new Set(ranking);
-      for (const key of traces.keys()) if (!placed.has(key)) traces.delete(key);
     },
   };
+}
+
+/** Equal for stacks of the same series, as written. */
+export function rosterOf({ series }: ChartStack): string {
+  return JSON.stringify(series.map(({ key, name }) => [key, name]));
 }
 
 function equal(a: Float64Array | undefined, b: Float64Array | undefined): boolean {

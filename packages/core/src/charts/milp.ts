@@ -1,8 +1,8 @@
 import { milpScript } from '../workers/milp-script.ts';
 import { runInWorker } from '../workers/run.ts';
-import { provers } from './provers.ts';
+import { registerProver } from './proof.ts';
 
 /** Lets an adapter's charts use `wiggleOrder: 'milp'`. */
 export function registerMilp(adapter: string): void {
-  provers(adapter).milp = (job, signal) => runInWorker(milpScript, job, { signal });
+  registerProver(adapter, 'milp', (job, signal) => runInWorker(milpScript, job, { signal }));
 }

@@ -2,10 +2,14 @@ import type { Table } from '../input/table.ts';
 import type { OrderOptions } from '../types.ts';
 import type { ChartStack, WiggleOrderSettings } from './types.ts';
 
-/** The indices of the series with these names, in the names' order. */
-export function indicesOf({ series }: ChartStack, names: readonly string[] = []): number[] {
-  const byName = new Map<string, number[]>(names.map((name) => [name, []]));
-  for (const [index, { name }] of series.entries()) byName.get(name)?.push(index);
+/** The indices of the series with these names or keys, in the names' order. */
+export function indicesOf(
+  { series }: ChartStack,
+  names: readonly string[] = [],
+  by: 'name' | 'key' = 'name',
+): number[] {
+  const byName = new Map<string, number[]>(names.map((name) => [`${name}`, []]));
+  for (const [index, one] of series.entries()) byName.get(one[by])?.push(index);
   return [...byName.values()].flat();
 }
 
@@ -13,7 +17,16 @@ export function indicesOf({ series }: ChartStack, names: readonly string[] = [])
 export function optionsFor(
   stack: ChartStack,
   { min }: Table,
-  { method, order, previous, legend, pin, offset = stack.offset, ...shared }: WiggleOrderSettings,
+  {
+    method,
+    order,
+    previous,
+    legend,
+    pin,
+
+    offset = stack.offset,
+    ...shared
+  }: WiggleOrderSettings,
   warn: (message: string) => void,
 ): OrderOptions {
   const isRefused = offset === 'wiggle' && (min < 0 || !stack.takesBaseline);

@@ -25,7 +25,7 @@ export function createOrderer(host: Host): Orderer {
   }
 
   function forget(): void {
-    for (const orderer of orderers.values()) orderer.cancel();
+    for (const orderer of shown) orderer.cancel();
     orderers.clear();
     shown = [];
   }
@@ -39,10 +39,10 @@ export function createOrderer(host: Host): Orderer {
     }
   }
 
-  function ordererFor(stack: ChartStack, current: WiggleOrderSettings): StackOrderer {
+  function ordererFor(stack: ChartStack): StackOrderer {
     // A stack that is drawn in another way is another problem.
     const key = `${stack.offset} ${stack.takesBaseline} ${stack.key}`;
-    const orderer = orderers.get(key) ?? createStackOrderer(current, host, warn);
+    const orderer = orderers.get(key) ?? createStackOrderer(host, warn);
     orderers.set(key, orderer);
     return orderer;
   }
@@ -55,6 +55,7 @@ export function createOrderer(host: Host): Orderer {
         settings = undefined;
         refuse((error as Error).message);
       }
+      // By content, as the user's object may have been replaced, or changed in place.
       const next = JSON.stringify(settings && { ...settings, legend: undefined });
       if (next !== signature) forget();
       signature = next;
@@ -63,19 +64,19 @@ export function createOrderer(host: Host): Orderer {
 
     arrange(stacks, names) {
       const current = settings;
-      if (!current) return stacks.map(() => undefined);
+      if (!current) return [];
       checkNames(namesIn(current), names);
       const before = shown;
-      shown = stacks.map((stack) => ordererFor(stack, current));
+      shown = stacks.map(ordererFor);
       for (const orderer of before) if (!shown.includes(orderer)) orderer.cancel();
       return stacks.map((stack, index) => {
         try {
-          return shown[index].arrange(stack);
+          return shown[index].arrange(stack, current);
         } catch (error) {
           // Name the series as the chart does, not by its place in the stack.
           const cause = (error as Error).message.replace(
-            /(?<=series )\d+/,
-            (place) => `"${stack.series[+place]?.name}"`,
+            /series (\d+)/,
+            (_, place) => `series "${stack.series[+place]?.name}"`,
           );
           return refuse(cause, stack.name);
         }

@@ -1,9 +1,22 @@
-import type { OrderResult } from '../types.ts';
-import type { Job } from '../workers/protocol.ts';
+import type { OrderOptions, OrderResult } from '../types.ts';
+import type { ChartStack, Host, WiggleOrderSettings } from './types.ts';
 
-type Prover = (job: Job, signal: AbortSignal) => Promise<OrderResult>;
+export type ProofMethod = 'exact' | 'milp';
 
-type Provers = Partial<Record<'exact' | 'milp', Prover>>;
+/** A stack that is drawn in the order `first`, which a search with `options` has found. */
+interface Unproven {
+  stack: ChartStack;
+  settings: WiggleOrderSettings;
+  options: OrderOptions;
+  first: OrderResult;
+  /** Takes the result that the next update is to draw. */
+  draw(result: OrderResult): void;
+  host: Host;
+  warn(message: string): void;
+}
+
+/** Each starts a proof, and returns the means to stop it. */
+type Provers = Partial<Record<ProofMethod, (unproven: Unproven) => AbortController>>;
 
 /**
  * The provers that an adapter's `/exact` and `/milp` entry points have registered. They are kept

@@ -19,28 +19,21 @@ const rules: Record<string, Rule> = {
   legend: oneOf('input', 'stack'),
 };
 
-/** Reads any form of `wiggleOrder` into a copy. Returns undefined if it is off; throws if it is bad. */
+/** Reads any form of `wiggleOrder` as settings. Returns undefined if it is off; throws if it is bad. */
 export function readSettings(option: unknown): WiggleOrderSettings | undefined {
-  if (option === false || option === null || option === undefined) return;
+  if (option === false || option == null) return;
   if (option === true) return {};
   const settings = isRecord(option)
     ? option
     : { [Array.isArray(option) ? 'order' : 'method']: option };
   checkOptions(settings, rules, 'wiggleOrder');
-  const { pin, objective, ...rest } = settings as WiggleOrderSettings;
-  const [bottom, top] = [pin?.bottom?.map(String), pin?.top?.map(String)];
-  const twice = bottom?.find((name) => top?.includes(name));
+  const { bottom, top } = (settings as WiggleOrderSettings).pin ?? {};
+  const twice = bottom?.find((name) => top?.map(String).includes(`${name}`));
   if (twice !== undefined) throw new RangeError(`wiggleOrder.pin holds "${twice}" twice`);
-  return {
-    ...rest,
-    objective: isRecord(objective) ? { ...objective } : objective,
-    order: rest.order?.map(String),
-    previous: rest.previous?.map(String),
-    pin: { bottom, top },
-  };
+  return settings;
 }
 
 /** The series names that the settings mention. */
 export function namesIn({ order = [], pin }: WiggleOrderSettings): string[] {
-  return [...order, ...(pin?.bottom ?? []), ...(pin?.top ?? [])];
+  return [order, pin?.bottom ?? [], pin?.top ?? []].flat().map(String);
 }

@@ -1,6 +1,7 @@
 // What the adapters' shared suite cannot reach through a chart, or only with difficulty.
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { createOrderer } from '../../src/charts/index.ts';
+import { registerProver } from '../../src/charts/proof.ts';
 import { provers } from '../../src/charts/provers.ts';
 import { orderSeries, wiggleCost } from '../../src/index.ts';
 import { expectClose, walks } from '../support/data.ts';
@@ -76,6 +77,22 @@ describe('createOrderer(host)', () => {
     );
   });
 
+  it('follows an option that is changed in place', () => {
+    const option = { pin: { top: ['s0'] } };
+    expect(draw(option, stackOf(values)).order.at(-1)).toBe('s0');
+    option.pin.top[0] = 's1';
+    expect(draw(option, stackOf(values)).order.at(-1)).toBe('s1');
+  });
+
+  it('pins all series of a name, which a number may give', () => {
+    const stack = stackOf(values);
+    for (const s of [1, 4]) stack.series[s].name = '7';
+    expect(draw({ pin: { bottom: [7, '7'] } }, stack).order.slice(0, 2)).toEqual(['7', '7']);
+    expect(warn).not.toHaveBeenCalled();
+    expect(draw({ pin: { bottom: [7], top: ['7'] } }, stack)).toBeUndefined();
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('"7" twice'));
+  });
+
   it('names the series with bad data once, and recovers', () => {
     const bad = values.with(3, values[3].with(5, Infinity));
     expect(draw(true, stackOf(bad))).toBeUndefined();
@@ -102,8 +119,12 @@ describe('a proof in a chart', () => {
 
   beforeEach(() => {
     proofs = [];
-    provers('test').exact = (job, signal) =>
-      new Promise((resolve, reject) => proofs.push({ job, signal, resolve, reject }));
+    registerProver(
+      'test',
+      'exact',
+      (job, signal) =>
+        new Promise((resolve, reject) => proofs.push({ job, signal, resolve, reject })),
+    );
   });
 
   it("starts from auto's order, once, and redraws only for another order", async () => {
@@ -119,6 +140,12 @@ describe('a proof in a chart', () => {
     const { order } = draw({ method: 'exact', timeLimitMs: 0 }, stackOf(values));
     expect(order).toEqual(orderSeries(values).order.map((s) => `s${s}`));
     expect(proofs[0].job.options.timeLimitMs).toBe(0);
+  });
+
+  it("gets a job that a worker can take, though the option is a framework's proxy", () => {
+    const objective = { wiggle: 1, straightness: 2 };
+    draw({ method: 'exact', objective: new Proxy(objective, {}) }, stackOf(values));
+    expect(structuredClone(proofs[0].job).options.objective).toEqual(objective);
   });
 
   it('draws the order that it finds', async () => {

@@ -9,8 +9,7 @@ export const COLOR_CHANNELS = ['fill', 'stroke', 'opacity'] as const;
 export function seriesFields(traced: TracedMark, stack: StackSpec, { encoding }: Unit): string[] {
   const sorted = stack.sort.field;
   const colors = COLOR_CHANNELS.flatMap((channel) => scaled(traced, [channel])?.field ?? []);
-  const group = traced.groups.at(-1);
-  const paths = group === traced.view ? undefined : group?.from?.facet?.groupby;
+  const paths = traced.paths?.groupby;
 
   // Unless something sets an order, Vega-Lite sorts by all fields that split the stack. For bars
   // those include fields such as `href` that differ from row to row, so colour is trusted more.
@@ -26,22 +25,24 @@ export function seriesFields(traced: TracedMark, stack: StackSpec, { encoding }:
   return series.length > 0 ? [...new Set(series)] : sorted;
 }
 
-function isHorizontal({ mark }: TracedMark, stack: StackSpec): boolean {
-  return array(mark.encode?.update?.x ?? []).some(({ field }) => field === stack.as[1]);
+interface Axes {
+  /** The scale that the stack grows along. */
+  value?: ScaleSpec;
+  /** The scale that its points lie along. */
+  point?: ScaleSpec;
+  /** Whether the eye, going from the top or from the left, meets the highest values first. */
+  topFirst: boolean;
 }
 
-/** The scale that the stack grows along, and the one that its points lie along. */
-export function positionScales(
-  traced: TracedMark,
-  stack: StackSpec,
-): { value?: ScaleSpec; point?: ScaleSpec } {
-  const [value, point] = isHorizontal(traced, stack) ? 'xy' : 'yx';
-  return { value: scaleOf(traced, [value]), point: scaleOf(traced, [point, `${point}c`]) };
-}
-
-/** Whether the eye, going from the top or from the left, meets the highest values first. */
-export function readsDownwards(traced: TracedMark, stack: StackSpec): boolean {
-  return isHorizontal(traced, stack) === (positionScales(traced, stack).value?.reverse === true);
+export function axesOf(traced: TracedMark & { stack: StackSpec }): Axes {
+  const { mark, stack } = traced;
+  const isHorizontal = array(mark.encode?.update?.x ?? []).some(
+    ({ field }) => field === stack.as[1],
+  );
+  const [along, across] = isHorizontal ? 'xy' : 'yx';
+  const value = scaleOf(traced, [along]);
+  const point = scaleOf(traced, [across, `${across}c`]);
+  return { value, point, topFirst: isHorizontal === (value?.reverse === true) };
 }
 
 /** The `domain` parameter of `wigglestack` that puts the points in the order of their axis. */

@@ -5,12 +5,10 @@ import type { StackedMark } from './plan.ts';
  * series' fields, and so fails on a name such as `__proto__`. Grouping by a lone field twice puts a
  * separator in every key. That slows Vega down, so it is left out for rows that are seen to be safe.
  */
-export function guardNames({ pipeline, stack, groups, view }: StackedMark): void {
+export function guardNames({ pipeline, stack, paths }: StackedMark): void {
   const { transforms, values } = pipeline;
   const before = transforms[transforms.indexOf(stack) - 1];
-  const group = groups.at(-1);
   const impute = before?.type === 'impute' ? before : undefined;
-  const paths = group === view ? undefined : group?.from?.facet;
   for (const step of [impute, paths]) {
     if (step?.groupby?.length !== 1) continue;
     const [field] = step.groupby;

@@ -1,4 +1,3 @@
-import { array } from 'vega';
 import type { Tag, Tags } from '../lite/tag.ts';
 import { warn } from '../warn.ts';
 import { seriesFields } from './channels.ts';
@@ -13,7 +12,7 @@ export interface StackedMark extends TracedMark {
 
 /** A mark that asks for an order, and the marks that must move with it. */
 export interface Plan {
-  leader: Required<StackedMark>;
+  leader: StackedMark & { tag: Tag };
   followers: StackedMark[];
   series: string[];
   /** The signal that will hold its layout. */
@@ -26,7 +25,7 @@ export function planStacks(spec: MarkSpec, tags: Tags): Plan[] {
   const unstacked = new Set<string>();
   for (const traced of traceMarks(spec)) {
     const { mark, stack } = traced;
-    const tag = tags.get(array(mark.style ?? []).at(-1) ?? '');
+    const tag = tags.get(mark.style?.at(-1) ?? '');
     if (tag) mark.style = mark.style?.slice(0, -1);
     if (stack) stacked.push({ ...traced, stack, tag });
     else if (tag?.mark.wiggleOrder) unstacked.add(tag.mark.type);

@@ -2,7 +2,7 @@ import type { Spec } from 'vega';
 import type { WiggleOrderSettings } from 'wiggle-core/charts';
 import type { Tags } from '../lite/tag.ts';
 import { warn } from '../warn.ts';
-import { followsBaseline, pointDomain, positionScales } from './channels.ts';
+import { axesOf, followsBaseline, pointDomain } from './channels.ts';
 import { groupByCell, hoistStack } from './facets.ts';
 import { sortLegend } from './legend.ts';
 import { guardNames } from './names.ts';
@@ -31,7 +31,7 @@ export function rewriteStacks(spec: Spec, tags: Tags): Plan[] {
 function prepare(plan: Plan): [StackSpec, object][] {
   const { leader, followers, series, signal } = plan;
   const { mark, stack, tag } = leader;
-  const scales = positionScales(leader, stack);
+  const scales = axesOf(leader);
   const solved = solvedStack(plan);
   const leading = {
     wiggleOrder: tag.mark.wiggleOrder,
@@ -66,7 +66,7 @@ function solvedStack(plan: Plan): StackSpec {
       if (cell) groupByCell(cell.transforms, cell);
     }
     // Cells take a shared scale from copies of their stacks, which stay on the old baseline.
-    for (const [part, source] of stackedDomains(positionScales(leader, stack).value, leader)) {
+    for (const [part, source] of stackedDomains(axesOf(leader).value, leader)) {
       const isCopy = marks.every((mark) => mark.stack !== source);
       if (isCopy && source.field === stack.field) part.data = data.name;
     }

@@ -28,6 +28,8 @@ export interface TracedMark {
   groups: MarkSpec[];
   /** The group that it shares with the marks that are layered with it. */
   view: MarkSpec;
+  /** What splits its rows into paths, or into bars with round corners. */
+  paths?: { groupby: string[] };
   pipeline: Pipeline;
   /** For each of `groups`, the data sets in its scope. A cell reuses the names of outer ones. */
   scopes: Scope[];
@@ -65,10 +67,11 @@ export function traceMarks(
     });
   }
 
+  const paths = group === view ? undefined : facet;
   return (group.marks ?? []).flatMap((mark) => {
     if (mark.marks) return traceMarks(mark, groups, scopes);
     const pipeline = find(mark.from?.data);
-    return { mark, groups, view, pipeline, scopes, stack: lastStack(pipeline) };
+    return { mark, groups, view, paths, pipeline, scopes, stack: lastStack(pipeline) };
   });
 }
 

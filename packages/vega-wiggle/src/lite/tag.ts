@@ -29,7 +29,7 @@ export function tagUnits(spec: TopLevelSpec): { tagged: TopLevelSpec; tags: Tags
     const encoding = { ...unit.spec.encoding };
     for (const channel of ['x', 'y', 'theta', 'radius']) {
       const def = unit.encoding[channel];
-      if (isFieldDef(def)) encoding[channel] = Object.assign({ optionId }, def);
+      if (isFieldDef(def)) encoding[channel] = { ...def, optionId };
     }
     const mark = { ...unit.mark, style: [...array(unit.mark.style ?? []), style] };
     return { ...unit.spec, mark, encoding };

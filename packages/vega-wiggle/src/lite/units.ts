@@ -7,6 +7,8 @@ export interface ChannelDef {
   condition?: ChannelDef;
   title?: unknown;
   legend?: object | null;
+  /** Not Vega-Lite's; see `tagUnits`. */
+  optionId?: string;
 }
 
 export type Encoding = Record<string, ChannelDef | undefined>;

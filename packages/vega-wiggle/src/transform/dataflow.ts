@@ -33,7 +33,7 @@ export interface StackParameters {
 }
 
 interface TransformClass {
-  new (value: null, parameters?: object): { id: number; value: unknown; detach(): void };
+  new (): { id: number; value?: unknown; detach(): void };
 }
 
 interface StackClass {

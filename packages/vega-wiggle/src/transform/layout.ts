@@ -1,6 +1,6 @@
 import { type Arrangement, lowestFirst, mergeOrders } from 'wiggle-core/charts';
 import { type Accessor, type Pulse, type Row, runStack, type StackParameters } from './dataflow.ts';
-import { groupRows, keyBy, toKey } from './keys.ts';
+import { keyBy, toKey } from './keys.ts';
 import type { Points } from './points.ts';
 import type { RowSeries } from './series.ts';
 
@@ -18,7 +18,7 @@ export function createLayout(
   series: RowSeries[],
   points: Points,
   { order, baseline }: Arrangement,
-  previous: Layout | null,
+  previous?: Layout | null,
 ): Layout {
   const ordered = order.map((s) => series[s]);
   const visible = lowestFirst(ordered).map(({ fields }) => toKey(fields[0]));
@@ -32,7 +32,7 @@ export function createLayout(
 /** Lifts each panel's stream until it touches zero, as Vega does with a centred stack. */
 function aboveZero(baseline: Float64Array, { indices, breaks }: Points): Map<unknown, number> {
   const lifted = [0, ...breaks].flatMap((start, panel) => {
-    const border = [...baseline.subarray(start, breaks[panel])];
+    const border = [...baseline.slice(start, breaks[panel])];
     const lowest = border.reduce((a, b) => Math.min(a, b), Infinity);
     return border.map((height) => height - lowest);
   });
@@ -41,7 +41,7 @@ function aboveZero(baseline: Float64Array, { indices, breaks }: Points): Map<unk
 
 /** Stacks the pulse's rows as `layout` says, or as written without one. Returns the fields set. */
 export function applyLayout(
-  layout: Layout | null | undefined,
+  layout: Layout | null,
   parameters: StackParameters & { series: Accessor[] },
   pulse: Pulse,
 ): string[] {
@@ -51,16 +51,13 @@ export function applyLayout(
     return as;
   }
 
-  const groups = groupRows(pulse.source, series);
-  const known = layout.series.map(({ id }) => {
-    const rows = groups.get(id) ?? [];
-    groups.delete(id);
-    return rows;
-  });
+  const seriesOf = keyBy(series);
+  const known = new Map<unknown, Row[]>(layout.series.map(({ id }) => [id, []]));
   // A follower may have series that its leader lacks. They go on top, as written.
-  const others = [...groups.values()].flat();
+  const others: Row[] = [];
+  for (const row of pulse.source) (known.get(seriesOf(row)) ?? others).push(row);
   if (sort) others.sort(sort);
-  const rows = ([] as Row[]).concat(...known, others);
+  const rows = ([] as Row[]).concat(...known.values(), others);
 
   const { baseline } = layout;
   runStack(parameters, pulse, rows, { sort: undefined, offset: baseline ? 'zero' : offset });

@@ -6,7 +6,7 @@ import type { Layout } from './layout.ts';
 export function wiggleLegend(
   layout: Layout | null,
   domain: unknown[],
-  topFirst: boolean = false,
+  topFirst?: boolean,
 ): unknown[] {
   const values = new Map(domain.map((value) => [toKey(value), value]));
   const stacked = (layout?.entries ?? []).filter((key) => values.has(key));

@@ -22,17 +22,17 @@ export function readPoints(rows: Row[], groupby: Accessor[], domain?: Domain): P
   const firstRows = [...groupRows(rows, groupby).values()].map(([row]) => row);
   const listed = domain === 'input' ? firstRows.map(field) : Array.isArray(domain) ? domain : [];
   const places = new Map([...new Set(listed.map(toKey))].map((key, place) => [key, place]));
-  const placeOf = (row: Row): number => places.get(positionOf(row)) ?? places.size;
 
   // A continuous axis has no place for these.
   const drawn = firstRows.filter(
     (row) => domain || !(positionOf(row) == null || Number.isNaN(positionOf(row))),
   );
   const isContinuous = !domain && drawn.every((row) => Number.isFinite(Number(positionOf(row))));
-  drawn.sort((a, b) =>
-    isContinuous
-      ? Number(positionOf(a)) - Number(positionOf(b))
-      : placeOf(a) - placeOf(b) || ascending(positionOf(a) as string, positionOf(b) as string),
+  const placeOf = (row: Row): number =>
+    isContinuous ? Number(positionOf(row)) : (places.get(positionOf(row)) ?? places.size);
+  drawn.sort(
+    (a, b) =>
+      placeOf(a) - placeOf(b) || ascending(positionOf(a) as string, positionOf(b) as string),
   );
 
   const indices = new Map<unknown, number>();
@@ -41,7 +41,7 @@ export function readPoints(rows: Row[], groupby: Accessor[], domain?: Domain): P
   for (const panel of groupRows(drawn, panelFields).values()) {
     if (indices.size > 0) breaks.push(indices.size);
     for (const row of panel) {
-      x[indices.size] = Number(positionOf(row));
+      x[indices.size] = placeOf(row);
       indices.set(keyOf(row), indices.size);
     }
   }

@@ -15,22 +15,20 @@ type TrackedView = View & { [STATE]?: ViewState };
 
 /** Describes each stack that `wiggleOrder` has ordered in a view that has run. */
 export function getWiggleOrder(view: View): StackReport[] {
-  return orderersOf(view).flatMap((orderer) => orderer.report());
+  const orderers = (view as TrackedView)[STATE]?.orderers ?? {};
+  return Object.values(orderers).flatMap((orderer) => orderer.report());
 }
 
 /** Vega tells no transform that its view has ended, so the first call wraps `finalize`. */
 export function stateOf(view: TrackedView): ViewState {
   if (!view[STATE]) {
+    const orderers: ViewState['orderers'] = {};
     const { finalize } = view;
     view.finalize = () => {
-      for (const orderer of orderersOf(view)) orderer.dispose();
+      for (const orderer of Object.values(orderers)) orderer.dispose();
       return finalize.call(view);
     };
-    view[STATE] = { orderers: {}, warnings: new Set() };
+    view[STATE] = { orderers, warnings: new Set() };
   }
   return view[STATE];
-}
-
-function orderersOf(view: TrackedView): Orderer[] {
-  return Object.values(view[STATE]?.orderers ?? {});
 }

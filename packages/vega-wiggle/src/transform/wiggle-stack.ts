@@ -28,11 +28,7 @@ export function registerWiggleStack(): void {
   const params = [
     ...registry.stack.Definition.params,
     { name: 'series', type: 'field', array: true, required: true },
-    { name: 'wiggleOrder' },
-    { name: 'name', type: 'string' },
-    { name: 'domain' },
-    { name: 'fixedBaseline', type: 'boolean' },
-    { name: 'follow' },
+    ...['wiggleOrder', 'name', 'domain', 'fixedBaseline', 'follow'].map((name) => ({ name })),
   ];
   const Definition = { type: 'WiggleStack', metadata: { modifies: true }, params };
   registry.wigglestack = Object.assign(WiggleStack, { Definition });
@@ -41,12 +37,8 @@ export function registerWiggleStack(): void {
 
 /** Vega's `stack`, with the series in the order that `wiggleOrder` finds or `follow` holds. */
 class WiggleStack extends BaseTransform {
-  declare value: Layout | null;
+  declare value?: Layout | null;
   declare private orderers?: Record<number, Orderer>;
-
-  constructor(parameters?: object) {
-    super(null, parameters);
-  }
 
   transform(parameters: Parameters, pulse: Pulse): Pulse {
     const { follow } = parameters;
