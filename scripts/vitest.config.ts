@@ -4,7 +4,7 @@ const MINUTES = 60_000;
 
 export default defineConfig({
   test: {
-    fileParallelism: false,
+    maxWorkers: 2,
     hookTimeout: 15 * MINUTES,
     testTimeout: 15 * MINUTES,
     reporters: 'verbose',

@@ -9,7 +9,7 @@ export interface Adapter {
 }
 
 export const ADAPTERS: Adapter[] = [
-  { id: 'echarts', name: 'echarts-wiggle', libraries: ['echarts@6'], requirable: ['echarts@5'] },
+  { id: 'echarts', name: 'echarts-wiggle', libraries: ['echarts@6'], requirable: ['echarts@6'] },
   { id: 'chartjs', name: 'chartjs-wiggle', libraries: ['chart.js@4'], requirable: ['chart.js@4'] },
   {
     id: 'vega',
