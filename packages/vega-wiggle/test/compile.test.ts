@@ -322,7 +322,7 @@ describe('data', () => {
 
   test('leaves a stack alone in which a non-number hides the series above it', () => {
     const values = rows.with(30, { ...rows[30], v: undefined });
-    return expectLeftAlone(area(true, { values }), /"C" has the value undefined/);
+    return expectLeftAlone(area(true, { values }), /"C" has undefined/);
   });
 
   test('weighs uneven steps', async () => {

@@ -31,7 +31,7 @@ export function optionsFor(
 ): OrderOptions {
   const isRefused = offset === 'wiggle' && (min < 0 || !stack.takesBaseline);
   if (isRefused) {
-    const reason = min < 0 ? 'it has negative values' : 'this kind of chart cannot draw one';
+    const reason = min < 0 ? 'it has negative values' : 'the chart cannot draw one';
     warn(`stack "${stack.name}" gets no wiggle baseline: ${reason}`);
   }
   return {

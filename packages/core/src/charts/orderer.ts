@@ -35,7 +35,7 @@ export function createOrderer(host: Host): Orderer {
     for (const name of wanted) if (present.has(name)) mentioned.add(name);
     const unknown = wanted.filter((name) => !mentioned.has(name));
     if (present.size > 0 && unknown.length > 0) {
-      warn(`wiggleOrder names no series of this chart: ${JSON.stringify(unknown)}`);
+      warn(`wiggleOrder names unknown series: ${JSON.stringify(unknown)}`);
     }
   }
 

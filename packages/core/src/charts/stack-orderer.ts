@@ -53,7 +53,7 @@ export function createStackOrderer(host: Host, warn: (message: string) => void):
     if (!searches || first.optimal || (method !== 'exact' && method !== 'milp')) return;
     const prover = provers(host.name)[method];
     if (prover) proof = prover({ stack, settings, options, first, draw, host, warn });
-    else warn(`"${method}" needs import "${host.name}/${method}"; keeping the order of "auto"`);
+    else warn(`"${method}" needs import "${host.name}/${method}"; using "auto"`);
   }
 
   return {

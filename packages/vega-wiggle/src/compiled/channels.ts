@@ -1,4 +1,3 @@
-import { array } from 'vega';
 import { isFieldDef, type Unit } from '../lite/units.ts';
 import { stackedDomains, type TracedMark } from './trace.ts';
 import type { ScaleSpec, StackSpec, ValueRef } from './types.ts';
@@ -36,9 +35,9 @@ interface Axes {
 
 export function axesOf(traced: TracedMark & { stack: StackSpec }): Axes {
   const { mark, stack } = traced;
-  const isHorizontal = array(mark.encode?.update?.x ?? []).some(
-    ({ field }) => field === stack.as[1],
-  );
+  const isHorizontal = [mark.encode?.update?.x ?? []]
+    .flat()
+    .some(({ field }) => field === stack.as[1]);
   const [along, across] = isHorizontal ? 'xy' : 'yx';
   const value = scaleOf(traced, [along]);
   const point = scaleOf(traced, [across, `${across}c`]);

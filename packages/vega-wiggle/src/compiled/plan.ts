@@ -58,10 +58,9 @@ function priority({ mark, tag }: StackedMark): number {
 
 /** Labels, overlays and other layers that stack the same field would be wrong in another order. */
 function follows({ mark, view, stack, tag }: StackedMark, leader: Plan['leader']): boolean {
-  const option = tag?.mark.wiggleOrder;
   return (
     view === leader.view &&
-    (option === undefined || tag?.optionId === leader.tag.optionId) &&
+    (tag?.mark.wiggleOrder === undefined || tag.optionId === leader.tag.optionId) &&
     (stack.field === leader.stack.field || mark.type === 'text') &&
     !leader.pipeline.transforms.includes(stack)
   );

@@ -76,7 +76,7 @@ function solvedStack(plan: Plan): StackSpec {
 
 /** A `groupby` of one position and then the panel's fields, alike in all stacks of a plan. */
 function pointFirst({ groupby: [point, ...others] }: StackSpec, { leader }: Plan): unknown[] {
-  if (point === undefined) return [];
+  if (!point) return [];
   const panels = others.filter((name) => name !== point && name !== `${point}_end`).sort();
   // Paths are stacked at the middle of a bin, and other marks by its start and end.
   const middle = leader.pipeline.transforms.find(({ as }) => as === `${point}_mid`);

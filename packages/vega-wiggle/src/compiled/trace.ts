@@ -95,5 +95,5 @@ function lastStack({ transforms }: Pipeline): StackSpec | undefined {
 
 /** Vega-Lite also wraps paths, and bars with round corners, in groups. Those are not views. */
 function isView({ name }: MarkSpec): boolean {
-  return name !== undefined && !name.endsWith('pathgroup');
+  return name?.endsWith('pathgroup') === false;
 }

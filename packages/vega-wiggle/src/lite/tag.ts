@@ -1,4 +1,3 @@
-import { array } from 'vega';
 import type { TopLevelSpec } from 'vega-lite';
 import { isFieldDef, type LiteSpec, type MarkDef, mapUnits, type Unit } from './units.ts';
 
@@ -21,7 +20,7 @@ export function tagUnits(spec: TopLevelSpec): { tagged: TopLevelSpec; tags: Tags
     const shared = firstOption(unit.view);
     if (!shared) return unit.spec;
     const optionId = serialise(unit.mark.wiggleOrder ?? shared);
-    const style = `wiggle-order-${unit.index}`;
+    const style = `wiggle_${unit.index}`;
     tags.set(style, { ...unit, optionId });
 
     // Vega-Lite merges stacks with equal field definitions, even across views. A property that it
@@ -31,7 +30,7 @@ export function tagUnits(spec: TopLevelSpec): { tagged: TopLevelSpec; tags: Tags
       const def = unit.encoding[channel];
       if (isFieldDef(def)) encoding[channel] = { ...def, optionId };
     }
-    const mark = { ...unit.mark, style: [...array(unit.mark.style ?? []), style] };
+    const mark = { ...unit.mark, style: [unit.mark.style ?? [], style].flat() };
     return { ...unit.spec, mark, encoding };
   });
   return { tagged: tagged as TopLevelSpec, tags };

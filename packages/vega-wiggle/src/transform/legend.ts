@@ -9,7 +9,7 @@ export function wiggleLegend(
   topFirst?: boolean,
 ): unknown[] {
   const values = new Map(domain.map((value) => [toKey(value), value]));
-  const stacked = (layout?.entries ?? []).filter((key) => values.has(key));
+  const stacked = layout?.entries.filter((key) => values.has(key)) ?? [];
   if (topFirst) stacked.reverse();
   return mergeOrders([...values.keys()], stacked, Infinity).map((key) => values.get(key));
 }

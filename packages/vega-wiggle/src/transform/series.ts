@@ -44,7 +44,7 @@ export function readSeries(
       if (value === 0 || index === undefined) continue;
       if (Number.isNaN(value)) {
         throw new Error(
-          `series "${name}" has the value ${field(row)}, which hides the series above it; use null for a gap`,
+          `series "${name}" has ${field(row)}, which hides the series above it; use null for a gap`,
         );
       }
       values[index] += offset === 'zero' ? value : Math.abs(value);
