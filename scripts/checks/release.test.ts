@@ -44,7 +44,7 @@ test('the four packages, and no others, are published at one version, from 0.1.0
 });
 
 test('what versioning writes passes the lint', async () => {
-  expect(await clone.run('pnpm', 'run', 'lint')).toContain('Checked');
+  await expect(clone.run('pnpm', 'run', 'lint')).resolves.toContain('biome check');
 });
 
 test('wiggle-core installs from the registry and orders series', async () => {
