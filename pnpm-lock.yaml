@@ -14,9 +14,6 @@ importers:
       echarts:
         specifier: ^5.3.3 || ^6.0.0
         version: 6.1.0
-      fast-json-patch:
-        specifier: ^3.1.2
-        version: 3.1.2
       highs:
         specifier: ^1.15.0
         version: 1.15.4
@@ -344,10 +341,6 @@ importers:
         version: link:../core
 
   packages/vega-wiggle:
-    dependencies:
-      fast-json-patch:
-        specifier: ^3.1.2
-        version: 3.1.2
     devDependencies:
       ajv:
         specifier: ^8.17.0

@@ -10,8 +10,5 @@ export default adapter({
     // Looked up when called, as a page may do without these two.
     'vega-lite': 'export const compile = (...args) => vegaLite.compile(...args)',
     'vega-embed': 'export default (...args) => vegaEmbed(...args)',
-    // vega-embed's global does not expose its copy. Only this function is bundled.
-    'fast-json-patch':
-      "import { applyPatch } from 'fast-json-patch/module/core.mjs'; export default { applyPatch }",
   },
 });

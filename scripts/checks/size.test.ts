@@ -38,8 +38,8 @@ async function sizeOfPage({ name, entry, imports }: Page): Promise<number> {
       write: false,
       rolldownOptions: {
         input: join(folder.path, 'main.js'),
-        // The page has these without the adapter; fast-json-patch comes with vega-embed.
-        external: [...Object.keys(peerDependencies), 'fast-json-patch'],
+        // The page has these without the adapter.
+        external: Object.keys(peerDependencies),
       },
     },
   })) as Rolldown.RolldownOutput;

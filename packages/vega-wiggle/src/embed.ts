@@ -1,5 +1,4 @@
-import jsonPatch from 'fast-json-patch';
-import { type Loader, loader } from 'vega';
+import { type Loader, loader, type Spec } from 'vega';
 import vegaEmbed, { type EmbedOptions, type Result, type VisualizationSpec } from 'vega-embed';
 import type { TopLevelSpec } from 'vega-lite';
 import { rewriteStacks } from './compiled/rewrite.ts';
@@ -32,17 +31,27 @@ export default async function embed(
   Object.defineProperty(tagged, 'toJSON', { value: () => spec });
 
   const { actions = true } = options;
-  const result = await vegaEmbed(element, tagged, {
-    ...options,
-    // The Vega editor cannot run the transform.
-    actions: actions && { editor: false, ...(actions as object) },
-    patch: (compiled) => {
-      rewriteStacks(compiled, tags);
-      if (!userPatch) return compiled;
-      if (typeof userPatch === 'function') return userPatch(compiled);
-      return jsonPatch.applyPatch(compiled, userPatch, true, false).newDocument;
-    },
+  const run = (patch: EmbedOptions['patch']): Promise<Result> =>
+    vegaEmbed(element, tagged, {
+      ...options,
+      // The Vega editor cannot run the transform.
+      actions: actions && { editor: false, ...(actions as object) },
+      patch,
+    });
+
+  let value: Spec | undefined;
+  let result = await run((compiled) => {
+    rewriteStacks(compiled, tags);
+    if (!Array.isArray(userPatch)) return userPatch?.(compiled) ?? compiled;
+    value = JSON.parse(JSON.stringify(compiled));
+    return {};
   });
+  // vega-embed takes a function or operations, not both. So that run drew nothing, and a second one
+  // starts its operations from the rewritten spec.
+  if (Array.isArray(userPatch)) {
+    result.finalize();
+    result = await run([{ op: 'replace', path: '', value }, ...userPatch]);
+  }
   return { ...result, spec };
 }
 
