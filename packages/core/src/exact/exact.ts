@@ -73,7 +73,7 @@ function* improve(proof: Proof): Prover {
   const random = createRandom();
   for (;;) {
     proof.stack.rebuild(proof.order);
-    iteratedGreedy(proof.stack, random, 1e7, 10);
+    iteratedGreedy(proof.stack, random, 1e7, 20);
     yield proof.offer();
   }
 }

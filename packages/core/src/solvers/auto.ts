@@ -35,7 +35,7 @@ export function auto(stack: Stack, isPatient = false): boolean {
   if (stack.refit() > startCost) stack.rebuild(start);
 
   if (budget.work < work) iteratedGreedy(stack, random, work - budget.work);
-  if (isPatient) iteratedGreedy(stack, random, Infinity, 100);
+  if (isPatient) iteratedGreedy(stack, random, Infinity, 200);
   // The search wanders among equally good orders, which is no reason to move anything.
   if (stack.refit() >= startCost * (1 - NOISE)) stack.rebuild(start);
   return false;

@@ -5,7 +5,7 @@ import { NOISE, type Stack } from './stack.ts';
 import { upwardsOpt } from './upwards-opt.ts';
 
 /** Rounds in a row without a gain, per layer, after which the search gives up. */
-const PATIENCE = 6;
+const PATIENCE = 3;
 
 /**
  * Iterated greedy: takes some layers out of the stack, puts each back where it costs least, repairs
@@ -28,7 +28,7 @@ export function iteratedGreedy(stack: Stack, random: Random, work: number, persi
     if (random(5) < 2) removed.sort(bySize);
     stack.rebuild(rest);
     for (const layer of removed) stack.insert(layer);
-    stack.refit();
+    if (stack.model.fitBaseline) stack.refit();
     repair(stack, best, bySize);
 
     const next = stack.refit();

@@ -5,19 +5,22 @@ export type Comparator = (f: number, g: number) => number;
 /** How many layers on each side of a move get another look. */
 const NEARBY = 2;
 
+/** How far a repair may move a layer. Far moves seldom mend anything, and cost the most to price. */
+const REACH = 20;
+
 /**
  * Reinserts layers until none gains, but only those whose neighbours differ from the ones they had
  * in `settled`, a local optimum. That costs a fraction of a full pass.
  */
 export function repair(stack: Stack, settled: number[], priority: Comparator): void {
   const { size, budget, model } = stack;
-  const wasBelow = new Int32Array(model.count).fill(-1);
+  const wasBelow = Array<number>(model.count).fill(-1);
   for (let k = 1; k < size; k++) wasBelow[settled[k]] = settled[k - 1];
   const isNewBorder = (k: number): boolean =>
     k > 0 && k < size && wasBelow[stack.at(k)] !== stack.at(k - 1);
 
   const queue: number[] = [];
-  const isQueued = new Uint8Array(model.count);
+  const isQueued = Array<number>(model.count).fill(0);
   const enqueue = (low: number, high: number): void => {
     for (let k = Math.max(low, 0); k <= Math.min(high, size - 1); k++) {
       if (!isQueued[stack.at(k)]) queue.push(stack.at(k));
@@ -29,7 +32,8 @@ export function repair(stack: Stack, settled: number[], priority: Comparator): v
   for (const layer of queue.sort(priority)) {
     if (budget.spent) return;
     const from = stack.positionOf(layer);
-    const to = isNewBorder(from) || isNewBorder(from + 1) ? stack.reinsert(from) : from;
+    const [low, high] = [Math.max(from - REACH, 0), Math.min(from + REACH, size - 1)];
+    const to = isNewBorder(from) || isNewBorder(from + 1) ? stack.reinsert(from, low, high) : from;
     if (to !== from) {
       enqueue(from - NEARBY, from + NEARBY);
       enqueue(to - NEARBY, to + NEARBY);

@@ -48,11 +48,15 @@ export class Stack {
   }
 
   positionOf(layer: number): number {
-    return this.#order.indexOf(layer);
+    let position = 0;
+    while (this.#order[position] !== layer) position++;
+    return position;
   }
 
   order(): number[] {
-    return [...this.#order.subarray(0, this.size)];
+    const order: number[] = [];
+    for (let k = 0; k < this.size; k++) order.push(this.#order[k]);
+    return order;
   }
 
   withPins(order: readonly number[]): number[] {
