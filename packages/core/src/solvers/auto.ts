@@ -21,17 +21,18 @@ export function auto(stack: Stack, isPatient = false): boolean {
   const passWork = size * stack.layers.reduce((sum, f) => sum + model.extent[f] + 8, 0);
 
   // Nothing below replaces this order with a worse one.
-  const startCost = 8 * passWork < maxWork ? upwardsOpt(stack) : stack.cost();
+  const isLarge = size > MANY_LAYERS;
+  const startCost = passWork * (isLarge ? 8 : 1) < maxWork ? upwardsOpt(stack) : stack.cost();
   const start = stack.order();
   if (startCost * (1 - NOISE) <= stackFloor(stack)) return true;
-  if (!isStream && subsetDpWork(stack) < (size <= 12 ? maxWork / 2 : 3e6)) return prove(stack);
+  if (!isStream && subsetDpWork(stack) < (size <= 12 ? maxWork : 3e6)) return prove(stack);
 
   // About a frame for a chart of ordinary size, and at least a few dozen passes for any other.
-  const usualWork = Math.max(40_000 * size * Math.sqrt(size), 25 * passWork) * (isStream ? 2 : 1);
+  const usualWork = Math.max(40_000 * size * Math.sqrt(size), 25 * passWork) * (isStream ? 1.4 : 1);
   const work = Math.min(usualWork, maxWork);
   const random = createRandom();
   if (passWork > maxWork) sortAndMend(stack, work);
-  else if (size > MANY_LAYERS) growBySize(stack, random, work - 2 * passWork);
+  else if (isLarge) growBySize(stack, random, work - 2 * passWork);
   if (stack.refit() > startCost) stack.rebuild(start);
 
   if (budget.work < work) iteratedGreedy(stack, random, work - budget.work);
@@ -66,9 +67,10 @@ function growBySize(stack: Stack, random: Random, work: number): void {
   }
 }
 
-/** For stacks too large for one pass: sorts the layers, then reinserts as many of the largest as it can. */
+/** For stacks too large for one pass: sorts the layers if that helps, then reinserts as many of the largest as it can. */
 function sortAndMend(stack: Stack, work: number): void {
-  stack.settle(calmestFirst(stack));
+  const cost = stack.cost();
+  if (stack.settle(calmestFirst(stack)) > cost) stack.settle(stack.layers);
   for (const layer of largestFirst(stack)) {
     if (stack.budget.work >= work || stack.budget.spent) return;
     stack.reinsert(stack.positionOf(layer));

@@ -1,11 +1,11 @@
 import type { Layout } from '../kernel/layout.ts';
 
 /** Roughly what the SIMD kernel does in half a second. */
-export const MAX_WORK = 2.5e8;
+export const MAX_WORK = 2.2e8;
 
-/** What is left of `MAX_WORK` once the model is built. Higher powers have no SIMD. */
+/** Work is slower on a model that outgrows the processor's cache, and at powers without SIMD. */
 export function defaultWork({ length, p }: Layout): number {
-  return Math.max(MAX_WORK - 4 * length, MAX_WORK / 4) / (p > 2 ? 15 : 1);
+  return MAX_WORK / (length > 1e6 ? 3.5 : 1) / (p > 2 ? 15 : 1);
 }
 
 /**
