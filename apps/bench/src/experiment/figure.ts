@@ -33,7 +33,7 @@ export function drawGaps(runs: Run[]): Promise<string> {
       x: { field: 'gap', title: 'Gap', sort: CLASSES, axis: { labelAngle: 0 } },
       xOffset: { field: 'method', sort },
       y: { aggregate: 'count', title: 'Samples' },
-      color: { field: 'method', title: null, sort },
+      color: { field: 'method', type: 'nominal', title: null, sort },
     },
   });
 }
@@ -46,7 +46,13 @@ export function drawTimes(runs: Run[]): Promise<string> {
     ...own[0],
     share: mean(own, ({ isTimedOut }) => Number(isTimedOut)),
   }));
-  const x = { field: 'size', type: 'ordinal', title: 'Series', axis: { labelAngle: 0 } } as const;
+  const x = {
+    field: 'size',
+    type: 'ordinal',
+    title: 'Series',
+    scale: { paddingInner: 0.35 },
+    axis: { labelAngle: 0 },
+  } as const;
   const color = { field: 'method', title: null, scale: { domain: methods } };
   return draw({
     spacing: 6,

@@ -6,7 +6,7 @@ const config = {
   font: 'Helvetica, Arial, sans-serif',
   view: { stroke: null },
   axis: { gridColor: '#eee', labelFontSize: 11, titleFontSize: 12, titleFontWeight: 'normal' },
-  legend: { labelFontSize: 11 },
+  legend: { labelFontSize: 11, labelLimit: 200 },
   title: { anchor: 'start', fontSize: 13 },
 } as const;
 

@@ -1,11 +1,12 @@
-import { median } from 'd3-array';
+import { quantile } from 'd3-array';
+import { orderSeries } from 'wiggle-core';
 import { randomWalks } from '../data/synthetic.ts';
 import { duration, percent, table } from '../report/format.ts';
 import type { Report } from '../report/publish.ts';
 import type { Library } from './libraries.ts';
 
 const WARM_UP = 5;
-const ROUNDS = 60;
+const ROUNDS = 120;
 
 /** The times of a first render and of a redraw. */
 async function render(library: Library, ...args: Parameters<Library>): Promise<number[]> {
@@ -24,21 +25,27 @@ async function render(library: Library, ...args: Parameters<Library>): Promise<n
 export async function charts(): Promise<Report> {
   const { LIBRARIES } = await import('./libraries.ts');
   const series = randomWalks(30, 500).map((values) => [...values]);
+  // The same picture without the option, since some orders are quicker to paint than others.
+  const presorted = orderSeries(series, { method: 'upwardsOpt' }).order.map((s) => series[s]);
   const rows: string[][] = [];
   for (const [name, library] of Object.entries(LIBRARIES)) {
     console.error(`Rendering with ${name}`);
     const rounds: { off: number[]; on: number[] }[] = [];
     for (let round = -WARM_UP; round < ROUNDS; round++) {
+      const on = (): Promise<number[]> => render(library, series, 'upwardsOpt');
+      const off = (): Promise<number[]> => render(library, presorted, false);
       // Each goes first in turn, so that neither always inherits the other's garbage.
-      const first = await render(library, series, round % 2 === 0 && 'upwardsOpt');
-      const second = await render(library, series, round % 2 !== 0 && 'upwardsOpt');
-      if (round >= 0)
-        rounds.push(round % 2 === 0 ? { on: first, off: second } : { on: second, off: first });
+      const times =
+        round % 2 ? { on: await on(), off: await off() } : { off: await off(), on: await on() };
+      if (round >= 0) rounds.push(times);
     }
-    const cells = [0, 1].flatMap((stage) => [
-      duration(median(rounds, ({ off }) => off[stage]) ?? 0),
-      percent(median(rounds, ({ on, off }) => on[stage] / off[stage] - 1) ?? 0),
-    ]);
+    const cells = [0, 1].flatMap((stage) => {
+      // Garbage collection and other processes only ever add time, and more of it than the plugin.
+      const [off, on] = (['off', 'on'] as const).map(
+        (side) => quantile(rounds, 0.2, (round) => round[side][stage]) ?? 0,
+      );
+      return [duration(off), percent(on / off - 1)];
+    });
     rows.push([name, ...cells]);
   }
   return {

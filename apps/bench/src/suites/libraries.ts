@@ -65,7 +65,7 @@ export const LIBRARIES: Record<string, Library> = {
 
   async 'Vega-Lite'(series, wiggleOrder) {
     const rows = (): object[] =>
-      series.flatMap((values, s) => values.map((y, x) => ({ s: `${s}`, x, y })));
+      series.flatMap((values, s) => values.map((y, x) => ({ s: -s, x, y })));
     const { spec } = compile({
       width,
       height,

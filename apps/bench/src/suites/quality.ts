@@ -40,7 +40,14 @@ export async function quality({ name, samples }: Corpus): Promise<Report> {
   ];
   return {
     blocks: { [`quality-${name}`]: table(header, rows) + note },
-    pictures: name === 'fresh' ? {} : { [`quality-${name}`]: await plot(methods.slice(1)) },
+    pictures:
+      name === 'fresh'
+        ? {}
+        : {
+            [`quality-${name}`]: await plot(
+              methods.filter(({ label }) => !/input|threshold/.test(label)),
+            ),
+          },
   };
 }
 
@@ -80,7 +87,10 @@ function plot(methods: (Outcome & { label: string })[]): Promise<string> {
     },
     layer: [
       { mark: { type: 'circle', size: 70, opacity: 1 } },
-      { mark: { type: 'text', align: 'left', dx: 8 }, encoding: { text: { field: 'label' } } },
+      {
+        mark: { type: 'text', align: 'left', dx: 8, dy: { expr: 'datum.isOurs ? 4 : -7' } },
+        encoding: { text: { field: 'label' } },
+      },
     ],
   });
 }

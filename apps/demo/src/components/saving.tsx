@@ -3,7 +3,7 @@ import { formatPercent, formatProof, type Outcome, savingOf } from '../data/form
 import type { Objective } from '../state/link.ts';
 
 /** What each objective's cost measures. */
-export const COST_NAMES: Record<Objective, string> = {
+const COST_NAMES: Record<Objective, string> = {
   wiggle: 'wiggle',
   straightness: 'bending',
   continuity: 'discontinuity',

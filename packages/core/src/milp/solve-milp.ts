@@ -19,9 +19,8 @@ export async function solveMilp(series: Series, options: MilpOptions = {}): Prom
   return runInWorker(milpScript, job, { signal, onProgress });
 }
 
-const plain = (_key: string, value: unknown): unknown =>
-  value === Infinity
-    ? Number.MAX_VALUE
-    : ArrayBuffer.isView(value)
-      ? [...(value as Float64Array)]
-      : value;
+/** Stands in for the option values that JSON would spoil. */
+function plain(_key: string, value: unknown): unknown {
+  if (value === Infinity) return Number.MAX_VALUE;
+  return ArrayBuffer.isView(value) ? [...(value as Float64Array)] : value;
+}

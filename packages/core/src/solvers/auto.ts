@@ -67,7 +67,7 @@ function growBySize(stack: Stack, random: Random, work: number): void {
   }
 }
 
-/** For stacks too large for one pass: sorts the layers if that helps, then reinserts as many of the largest as it can. */
+/** For stacks too large for one pass: sorts them if that helps, then reinserts the largest layers. */
 function sortAndMend(stack: Stack, work: number): void {
   const cost = stack.cost();
   if (stack.settle(calmestFirst(stack)) > cost) stack.settle(stack.layers);
