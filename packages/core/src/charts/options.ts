@@ -17,16 +17,7 @@ export function indicesOf(
 export function optionsFor(
   stack: ChartStack,
   { min }: Table,
-  {
-    method,
-    order,
-    previous,
-    legend,
-    pin,
-
-    offset = stack.offset,
-    ...shared
-  }: WiggleOrderSettings,
+  { method, order, previous, legend, pin, offset = stack.offset, ...shared }: WiggleOrderSettings,
   warn: (message: string) => void,
 ): OrderOptions {
   const isRefused = offset === 'wiggle' && (min < 0 || !stack.takesBaseline);

@@ -36,7 +36,7 @@ export function solveExactly(request: Request): OrderResult {
     let runners = [...proversFor(proof, options), improver];
     let isProven = false;
 
-    report(proof.order, proof.cost, proof.bound);
+    report(proof);
     while (!isProven && runners.length > 1 && !budget.spent) {
       const runner = runners.reduce((first, other) => (other.due < first.due ? other : first));
       const before = budget.work;
@@ -44,10 +44,11 @@ export function solveExactly(request: Request): OrderResult {
       runner.due += (budget.work - before) / runner.share;
       if (done) runners = runners.filter((other) => other !== runner);
       isProven = value === true || proof.bound >= proof.cutoff;
-      report(proof.order, proof.cost, isProven ? proof.cost : proof.bound);
+      if (isProven) proof.bound = proof.cost;
+      report(proof);
     }
     stack.rebuild(proof.order);
-    return isProven ? proof.cost : proof.bound;
+    return proof.bound;
   });
 }
 

@@ -1,20 +1,18 @@
 import type { Stack } from '../solvers/stack.ts';
 import type { OrderOptions } from '../types.ts';
+import type { Proof } from './proof.ts';
 
 /** How long a proof may take unless told otherwise. */
 export const DEFAULT_PROOF_MS = 10_000;
 
 const INTERVAL_MS = 100;
 
-/** Takes the best order of the free layers, its cost and a lower bound, in the model's units. */
-export type Reporter = (order: number[], cost: number, bound: number) => void;
-
 /** Passes progress on to the user: each better order, and otherwise ten times a second. */
-export function reporterFor(stack: Stack, { onProgress }: OrderOptions): Reporter {
+export function reporterFor(stack: Stack, { onProgress }: OrderOptions): (proof: Proof) => void {
   const { toUnits } = stack.model;
   let lastCost = Infinity;
   let lastMs = 0;
-  return (order, cost, bound) => {
+  return ({ order, cost, bound }) => {
     if (!onProgress) return;
     const { elapsedMs } = stack.budget;
     if (cost >= lastCost && elapsedMs < lastMs + INTERVAL_MS) return;

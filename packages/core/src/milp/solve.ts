@@ -1,9 +1,9 @@
 import { sortTopologically } from '../exact/free-layers.ts';
 import { DEFAULT_PROOF_MS, reporterFor } from '../exact/progress.ts';
+import { Proof } from '../exact/proof.ts';
 import { search } from '../search.ts';
 import { auto } from '../solvers/auto.ts';
 import { stackFloor } from '../solvers/floor.ts';
-import { NOISE } from '../solvers/stack.ts';
 import type { OrderResult } from '../types.ts';
 import type { Job } from '../workers/protocol.ts';
 import { formulate, OBJECTIVE_SIZE } from './formulate.ts';
@@ -25,32 +25,30 @@ export async function solveHere({
     const { layers, budget } = stack;
     const report = reporterFor(stack, options);
     auto(stack);
-    let order = stack.order();
-    let cost = stack.settle(order);
-    let bound = stackFloor(stack);
-    report(order, cost, bound);
-    if (cost === 0 || budget.spent) return bound;
+    const proof = new Proof(stack, stackFloor(stack));
+    report(proof);
+    if (proof.cost === 0 || budget.spent) return proof.bound;
 
-    const scale = OBJECTIVE_SIZE / cost;
+    const scale = OBJECTIVE_SIZE / proof.cost;
     const { program, isBelow, solutionFor } = formulate(stack, formulation, scale);
-    if (program.names.length === 0) return cost;
-    const start = order.map((layer) => layers.indexOf(layer));
+    if (program.names.length === 0) return proof.cost;
+    const start = proof.order.map((layer) => layers.indexOf(layer));
     runHighs(highs, program, {
       start: solutionFor?.(start),
       timeLimitMs: Math.max(timeLimitMs - budget.elapsedMs, 0),
       onSolution(solution) {
         const found = sortTopologically(start, (f, g) => isBelow(solution, f, g));
-        const foundCost = stack.settle(found.map((f) => layers[f]));
-        if (foundCost < cost * (1 - NOISE)) [order, cost] = [stack.order(), foundCost];
-        report(order, cost, bound);
+        stack.restack(found.map((f) => layers[f]));
+        proof.offer();
+        report(proof);
       },
       onBound(objective) {
-        if (objective / scale > bound) bound = objective / scale;
-        report(order, cost, bound);
+        if (objective / scale > proof.bound) proof.bound = objective / scale;
+        report(proof);
       },
     });
-    stack.rebuild(order);
+    stack.rebuild(proof.order);
     // A bound above a cost that we hold shows that rounding has led HiGHS astray.
-    return bound > cost * (1 + 1e-7) ? stackFloor(stack) : bound;
+    return proof.bound > proof.cost * (1 + 1e-7) ? stackFloor(stack) : proof.bound;
   });
 }

@@ -21,7 +21,7 @@ export class Stack {
   size = 0;
   /** The cost of the pinned layers and the outermost borders. */
   fixedCost = 0;
-  /** The gain below which a move is not made.  */
+  /** The gain below which a move is not made. */
   #tolerance = 0;
   readonly #order: Int32Array;
   readonly #prices: Float64Array;
