@@ -1,3 +1,4 @@
+import { isSeriesError, messageWithNames } from '../input/errors.ts';
 import { namesIn, readSettings } from './settings.ts';
 import { createStackOrderer, type StackOrderer } from './stack-orderer.ts';
 import type { ChartStack, Host, Orderer, WiggleOrderSettings } from './types.ts';
@@ -11,17 +12,15 @@ export function createOrderer(host: Host): Orderer {
   let settings: WiggleOrderSettings | undefined;
   let signature: string | undefined;
 
-  function warn(message: string): void {
-    // A bad value that slides through a stream is still one fault.
-    const fault = message.replace(/position \d+/, '');
+  /** Logs each fault once. By default, every message is a fault of its own. */
+  function warn(message: string, fault: string = message): void {
     if (!warnings.has(fault)) console.warn(`${host.name}: ${message}`);
     warnings.add(fault);
   }
 
-  function refuse(reason: string, stack?: string): undefined {
-    warn(
-      `${stack === undefined ? 'the chart' : `stack "${stack}"`} is drawn as written: ${reason}`,
-    );
+  function refuse(reason: string, stack?: string, fault: string = reason): undefined {
+    const subject = stack === undefined ? 'the chart' : `stack "${stack}"`;
+    warn(`${subject} is drawn as written: ${reason}`, `${subject} ${fault}`);
   }
 
   function forget(): void {
@@ -73,12 +72,11 @@ export function createOrderer(host: Host): Orderer {
         try {
           return shown[index].arrange(stack, current);
         } catch (error) {
-          // Name the series as the chart does, not by its place in the stack.
-          const cause = (error as Error).message.replace(
-            /series (\d+)/,
-            (_, place) => `series "${stack.series[+place]?.name}"`,
-          );
-          return refuse(cause, stack.name);
+          const names = stack.series.map(({ name }) => name);
+          // A bad value that slides through a stream is still one fault.
+          const isBadValue = isSeriesError(error) && error.position !== undefined;
+          const fault = isBadValue ? `bad value in ${names[error.series[0]]}` : undefined;
+          return refuse(messageWithNames(error, names), stack.name, fault);
         }
       });
     },

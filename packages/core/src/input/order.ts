@@ -1,4 +1,5 @@
 import { describe, isList } from './check.ts';
+import { seriesError } from './errors.ts';
 
 /** Throws unless `indices` are distinct indices of `count` series. */
 export function checkIndices(name: string, indices: Iterable<unknown>, count: number): void {
@@ -7,7 +8,12 @@ export function checkIndices(name: string, indices: Iterable<unknown>, count: nu
     if (!Number.isInteger(index) || (index as number) < 0 || (index as number) >= count) {
       throw new RangeError(`${name} holds ${describe(index)}, no index of the ${count} series`);
     }
-    if (seen.has(index)) throw new RangeError(`${name} holds series ${index} twice`);
+    if (seen.has(index)) {
+      throw seriesError(RangeError, {
+        series: [index as number],
+        reword: (nameOf) => `${name} holds series ${nameOf(index as number)} twice`,
+      });
+    }
     seen.add(index);
   }
 }

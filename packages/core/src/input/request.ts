@@ -1,5 +1,6 @@
 import type { OrderOptions, Series } from '../types.ts';
 import { checkOptions, describe, isList } from './check.ts';
+import { seriesError } from './errors.ts';
 import { checkIndices } from './order.ts';
 import { orderRules } from './order-options.ts';
 import { readTable, type Table } from './table.ts';
@@ -54,7 +55,10 @@ function rejectNegative(series: Series): never {
   const isNegative = (value: number | null | undefined): boolean => Number(value) < 0;
   const s = series.findIndex((values) => Array.from(values).some(isNegative));
   const t = Array.from(series[s]).findIndex(isNegative);
-  throw new RangeError(
-    `series ${s} has ${series[s][t]} at position ${t}, but offset "wiggle" takes no negative values`,
-  );
+  throw seriesError(RangeError, {
+    series: [s],
+    position: t,
+    reword: (nameOf) =>
+      `series ${nameOf(s)} has ${series[s][t]} at position ${t}, but offset "wiggle" takes no negative values`,
+  });
 }

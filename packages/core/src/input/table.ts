@@ -1,5 +1,6 @@
 import type { Series } from '../types.ts';
 import { describe } from './check.ts';
+import { seriesError } from './errors.ts';
 
 const MAX_SERIES = 20_000;
 const MAX_VALUES = 25_000_000;
@@ -29,16 +30,21 @@ export function readTable(series: Series, x?: ArrayLike<number>, breaks: number[
     const values = series[s];
     for (let t = 0; t < points; t++) {
       const value = values[t] ?? 0;
-      if (typeof value !== 'number' || Math.abs(value) === Infinity) {
-        throw new TypeError(
-          `series ${s} has ${describe(value)} at position ${t}, not a finite number`,
-        );
-      }
+      if (typeof value !== 'number' || Math.abs(value) === Infinity) throw badValue(value, s, t);
       if (value > max) max = value;
       else if (value < min) min = value;
     }
   }
   return { series, points, min, max, rates: ratesOf(points, x, breaks) };
+}
+
+function badValue(value: unknown, s: number, position: number): Error {
+  return seriesError(TypeError, {
+    series: [s],
+    position,
+    reword: (nameOf) =>
+      `series ${nameOf(s)} has ${describe(value)} at position ${position}, not a finite number`,
+  });
 }
 
 function ratesOf(points: number, x: ArrayLike<number> | undefined, breaks: number[]): Float64Array {
