@@ -3,7 +3,7 @@ import { readRequest } from './input/request.ts';
 import { withModel } from './objectives/model.ts';
 import { OPTIMALITY_GAP } from './search.ts';
 import { Budget, defaultWork } from './solvers/budget.ts';
-import { stackFloor } from './solvers/floor.ts';
+import { stackBound } from './solvers/simple-bound.ts';
 import { Stack } from './solvers/stack.ts';
 import type { OrderOptions, Series } from './types.ts';
 
@@ -21,7 +21,7 @@ export function lowerBound(series: Series, options: OrderOptions = {}): number {
       new Budget(defaultWork(model.layout), options.timeLimitMs),
       options.pin,
     );
-    let bound = stackFloor(stack);
+    let bound = stackBound(stack);
     if (canRelax(stack)) {
       const relaxation = new Relaxation(stack);
       for (let i = 1; i <= ITERATIONS && !stack.budget.spent; i++) {

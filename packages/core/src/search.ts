@@ -22,7 +22,7 @@ export function heuristic({ method, threshold, timeLimitMs }: OrderOptions): Sol
     if (method === 'upwardsOpt') upwardsOpt(stack, threshold);
     else if (method === 'bestFirst') bestFirst(stack);
     else if (method === 'twoOpt') twoOpt(stack);
-    else if (auto(stack, timeLimitMs !== undefined)) return stack.cost();
+    else if (auto(stack, timeLimitMs !== undefined)) return stack.costOnBaseline();
   };
 }
 
@@ -39,18 +39,18 @@ export function search({ table, options }: Request, solver: Solver): OrderResult
       started,
     );
     const costOf = (order: number[]): number =>
-      model.toUnits(new Stack(model, budget).settle(order));
+      model.toUnits(new Stack(model, budget).tryOrder(order));
     const inputCost = costOf([...table.series.keys()]);
     const stack = new Stack(model, budget, options.pin);
 
     const kept = previous?.length ? slotIn(stack, previous) : undefined;
-    const keptCost = kept ? stack.settle(kept) : 0;
-    let cost = stack.settle(stack.layers);
+    const keptCost = kept ? stack.tryOrder(kept) : 0;
+    let cost = stack.tryOrder(stack.layers);
     let bound: number | undefined;
     if (stack.size < 2) bound = cost;
     else if (!kept || minGain < 1) bound = solver(stack);
     let order = stack.order();
-    cost = stack.refit();
+    cost = stack.cost();
     // Nothing beats 0, but at a very high p that may be a cost that has underflowed.
     if (cost === 0) bound = model.layout.p > 100 ? undefined : 0;
     if (kept && !(cost < keptCost * (1 - minGain - NOISE))) [order, cost] = [kept, keptCost];
@@ -66,7 +66,7 @@ export function search({ table, options }: Request, solver: Solver): OrderResult
 /** The free layers in their previous order, with each new one where it costs least. */
 function slotIn(stack: Stack, previous: readonly number[]): number[] {
   const missing = new Set(stack.layers);
-  stack.settle([...previous].filter((layer) => missing.delete(layer)));
+  stack.tryOrder([...previous].filter((layer) => missing.delete(layer)));
   for (const layer of missing) stack.insert(layer);
   return stack.order();
 }

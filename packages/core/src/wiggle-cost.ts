@@ -18,6 +18,6 @@ export function wiggleCost(
   const layers = readOrder(order, series.length);
   return withModel(table, options, (model) => {
     const stack = new Stack(model, new Budget(Infinity));
-    return model.toUnits(stack.settle(layers));
+    return model.toUnits(stack.tryOrder(layers));
   });
 }

@@ -62,7 +62,7 @@ export function* branchAndBound(proof: Proof): Prover {
     );
     layers.sort((f, g) => heights[f] - heights[g]);
     const order = sortTopologically(layers, (f, g) => decided[f * n + g] > 0);
-    stack.restack(order.map((f) => stack.layers[f]));
+    stack.setOrderOnBaseline(order.map((f) => stack.layers[f]));
     upwardsOpt(stack, 0);
     proof.offer();
   }

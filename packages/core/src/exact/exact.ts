@@ -1,9 +1,9 @@
 import type { Request } from '../input/request.ts';
 import { search } from '../search.ts';
 import { auto } from '../solvers/auto.ts';
-import { stackFloor } from '../solvers/floor.ts';
 import { iteratedGreedy } from '../solvers/iterated-greedy.ts';
 import { createRandom } from '../solvers/random.ts';
+import { stackBound } from '../solvers/simple-bound.ts';
 import type { OrderOptions, OrderResult } from '../types.ts';
 import { branchAndBound } from './branch-and-bound.ts';
 import { DEFAULT_PROOF_MS, reporterFor } from './progress.ts';
@@ -28,9 +28,9 @@ export function solveExactly(request: Request): OrderResult {
   const options = { ...request.options, timeLimitMs };
 
   return search({ ...request, options }, (stack) => {
-    if (auto(stack)) return stack.cost();
+    if (auto(stack)) return stack.costOnBaseline();
     const { budget } = stack;
-    const proof = new Proof(stack, stackFloor(stack));
+    const proof = new Proof(stack, stackBound(stack));
     const report = reporterFor(stack, options);
     const improver = { steps: improve(proof), due: 1e7 * 20, share: 1 / 20 };
     let runners = [...proversFor(proof, options), improver];
@@ -47,7 +47,7 @@ export function solveExactly(request: Request): OrderResult {
       if (isProven) proof.bound = proof.cost;
       report(proof);
     }
-    stack.rebuild(proof.order);
+    stack.setOrder(proof.order);
     return proof.bound;
   });
 }
@@ -73,7 +73,7 @@ function proversFor(
 function* improve(proof: Proof): Prover {
   const random = createRandom();
   for (;;) {
-    proof.stack.rebuild(proof.order);
+    proof.stack.setOrder(proof.order);
     iteratedGreedy(proof.stack, random, 1e7, 20);
     yield proof.offer();
   }

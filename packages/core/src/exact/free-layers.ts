@@ -5,7 +5,7 @@ export interface FreeLayers {
   slopes: Float64Array[];
   weights: Float64Array[];
   /** The slope of what lies beneath them all. */
-  floor: Float64Array;
+  ground: Float64Array;
 }
 
 export function freeLayersOf({ model: { doubles, layout }, layers }: Stack): FreeLayers {
@@ -13,7 +13,7 @@ export function freeLayersOf({ model: { doubles, layout }, layers }: Stack): Fre
   return {
     slopes: layers.map((f) => row(f * layout.stride)),
     weights: layers.map((f) => row(layout.weights + f * layout.stride)),
-    floor: row(layout.floor),
+    ground: row(layout.ground),
   };
 }
 

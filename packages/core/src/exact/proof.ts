@@ -15,7 +15,7 @@ export class Proof implements Incumbent {
     public bound: number,
   ) {
     this.order = stack.order();
-    this.cost = stack.refit();
+    this.cost = stack.cost();
   }
 
   /** What is bounded by this or more need not be searched. */
@@ -25,7 +25,7 @@ export class Proof implements Incumbent {
 
   /** Takes the order that the stack holds, if it is better. */
   offer(): void {
-    const cost = this.stack.refit();
+    const cost = this.stack.cost();
     if (cost < this.cost * (1 - NOISE)) [this.order, this.cost] = [this.stack.order(), cost];
   }
 }

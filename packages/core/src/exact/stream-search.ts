@@ -1,4 +1,4 @@
-import { layerFloor } from '../solvers/floor.ts';
+import { layerBound } from '../solvers/simple-bound.ts';
 import type { Proof, Prover } from './proof.ts';
 
 /**
@@ -8,16 +8,16 @@ import type { Proof, Prover } from './proof.ts';
  */
 export function* streamSearch(proof: Proof, canPrune: boolean): Prover {
   const { stack } = proof;
-  const floors = new Map(stack.layers.map((layer) => [layer, layerFloor(stack, layer)]));
+  const bounds = new Map(stack.layers.map((layer) => [layer, layerBound(stack, layer)]));
 
   function* explore(lower: number[], rest: number[]): Generator<void, void> {
     yield;
     if (rest.length === 0) {
-      stack.restack(lower);
+      stack.setOrderOnBaseline(lower);
       return proof.offer();
     }
-    const floor = rest.reduce((sum, layer) => sum + (floors.get(layer) ?? 0), 0);
-    if (canPrune && stack.settle(lower) + floor >= proof.cutoff) return;
+    const restBound = rest.reduce((sum, layer) => sum + (bounds.get(layer) ?? 0), 0);
+    if (canPrune && stack.tryOrder(lower) + restBound >= proof.cutoff) return;
     for (const layer of rest) {
       yield* explore(
         [...lower, layer],

@@ -7,7 +7,7 @@ import { freeLayersOf } from './free-layers.ts';
  * Linear stand-ins for the layers' costs, which never exceed them.
  *
  * Let z(f, g) be 1 if f lies below g and −1 if above. The slopes of layer f's two borders add up to
- * M = 2·floor + Σ_g d[g] + Σ_g z(g, f)·d[g], its "middle". Its cost is convex in M, so any tangent
+ * M = 2·ground + Σ_g d[g] + Σ_g z(g, f)·d[g], its "middle". Its cost is convex in M, so any tangent
  * bounds it from below and is linear in z. At p = 1 the tangents are
  * |D| + |D + d| ≥ s·M + (1 − |s|)·|d| for s in [−1, 1], and s = 0 is Lemma 3.1 of the paper.
  */
@@ -23,7 +23,7 @@ export class Tangents {
   readonly #ends: number[];
   /** Per column, about the gradient of a unit of weight's cost. */
   readonly #steepness: Float64Array;
-  readonly #floor: Float64Array;
+  readonly #ground: Float64Array;
   /** Per layer, its tangents' value at the last `ascend`. */
   readonly #values: Float64Array;
 
@@ -32,7 +32,7 @@ export class Tangents {
 
   /** Starts with every z at 0 and every pair open. */
   constructor(stack: Stack) {
-    const { slopes, weights, floor } = freeLayersOf(stack);
+    const { slopes, weights, ground } = freeLayersOf(stack);
     const { stride, p, squaredFrom } = stack.model.layout;
     const matrix = slopes.length * stride;
     const { kernel, doubles } = createDualKernel(matrix);
@@ -42,11 +42,11 @@ export class Tangents {
     this.#stride = stride;
     this.#p = p;
     this.#squaredFrom = squaredFrom;
-    this.#floor = floor;
+    this.#ground = ground;
     this.#values = new Float64Array(slopes.length);
 
-    const middles = floor.map((base, j) => slopes.reduce((sum, d) => sum + d[j], 2 * base));
-    const reaches = floor.map((_, j) => slopes.reduce((sum, d) => sum + Math.abs(d[j]), 0));
+    const middles = ground.map((base, j) => slopes.reduce((sum, d) => sum + d[j], 2 * base));
+    const reaches = ground.map((_, j) => slopes.reduce((sum, d) => sum + Math.abs(d[j]), 0));
     for (const [f, d] of slopes.entries()) {
       const set = (which: number, row: Float64Array): void =>
         doubles.set(row, which * matrix + f * stride);
@@ -71,7 +71,7 @@ export class Tangents {
       (d, f) => (d.findLastIndex((x, j) => x !== 0 || weights[f][j] > 0) + 2) & ~1,
     );
     this.#steepness = reaches.map((reach, j) => power(reach, (j < squaredFrom ? p : 2) - 1));
-    const worstCosts = floor.map((base, j) => {
+    const worstCosts = ground.map((base, j) => {
       const exponent = j < squaredFrom ? p : 2;
       return 2 * exponent * power(Math.abs(base) + reaches[j], exponent);
     });
@@ -158,7 +158,7 @@ export class Tangents {
     };
     const lift = this.#starts.map((_, g) => 2 * dot(row(MATRIX.slopes, g)));
     const own =
-      this.#values[f] - dot(row(MATRIX.lastMiddles, f)) + 2 * dot(this.#floor) + lift[f] / 2;
+      this.#values[f] - dot(row(MATRIX.lastMiddles, f)) + 2 * dot(this.#ground) + lift[f] / 2;
     lift[f] = 0;
     return { own, lift };
   }

@@ -13,7 +13,7 @@ export interface Layout {
   beneath: number;
   /** Rows of no layer: the baseline, the top of the bottom pins, the top, and all zeros. */
   base: number;
-  floor: number;
+  ground: number;
   top: number;
   flat: number;
   /** Per layer, a bit for each pair of columns in which it has slope or weight. */
@@ -42,7 +42,7 @@ export function planLayout(layers: number, stride: number, squaredFrom: number, 
     weights: matrix,
     beneath: 2 * matrix,
     base,
-    floor: base + stride,
+    ground: base + stride,
     top: base + 2 * stride,
     flat: base + 3 * stride,
     masks,

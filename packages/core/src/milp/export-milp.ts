@@ -14,7 +14,7 @@ export function exportMilp(series: Series, options: MilpOptions = {}): string {
   const { table } = readMilpRequest(series, options);
   return withModel(table, options, (model) => {
     const stack = new Stack(model, new Budget(Infinity), options.pin);
-    const cost = stack.settle(stack.layers) || 1;
+    const cost = stack.tryOrder(stack.layers) || 1;
     // The data's own units are the plainest, as long as a solver can work in them.
     const isHandy = model.toUnits(cost) >= 1 && model.toUnits(cost) <= 1e9;
     const scale = isHandy ? model.toUnits(1) : OBJECTIVE_SIZE / cost;

@@ -6,7 +6,7 @@ import { type Formulation, Program, type Term } from './program.ts';
  * by a constant and changes no difference of two y.
  */
 export function paperFormulation(
-  { slopes, weights, floor }: FreeLayers,
+  { slopes, weights, ground }: FreeLayers,
   names: number[],
 ): Formulation {
   const program = new Program();
@@ -27,9 +27,9 @@ export function paperFormulation(
   }
 
   const heights = slopes.map(integrate);
-  const ground = integrate(floor);
+  const groundHeights = integrate(ground);
   for (const f of layers) {
-    const y = ground.map((base, j) => {
+    const y = groundHeights.map((base, j) => {
       const column = program.addReal(`y_${names[f]}_${j}`, 0, -Infinity);
       const below = others(f).map((g): Term => [x[g][f], -heights[g][j]]);
       program.addRow(base + heights[f][j], [[column, 1], ...below], base + heights[f][j]); // (FIXY)

@@ -3,7 +3,7 @@ import { DEFAULT_PROOF_MS, reporterFor } from '../exact/progress.ts';
 import { Proof } from '../exact/proof.ts';
 import { search } from '../search.ts';
 import { auto } from '../solvers/auto.ts';
-import { stackFloor } from '../solvers/floor.ts';
+import { stackBound } from '../solvers/simple-bound.ts';
 import type { OrderResult } from '../types.ts';
 import type { Job } from '../workers/protocol.ts';
 import { formulate, OBJECTIVE_SIZE } from './formulate.ts';
@@ -25,7 +25,7 @@ export async function solveHere({
     const { layers, budget } = stack;
     const report = reporterFor(stack, options);
     auto(stack);
-    const proof = new Proof(stack, stackFloor(stack));
+    const proof = new Proof(stack, stackBound(stack));
     report(proof);
     if (proof.cost === 0 || budget.spent) return proof.bound;
 
@@ -38,7 +38,7 @@ export async function solveHere({
       timeLimitMs: Math.max(timeLimitMs - budget.elapsedMs, 0),
       onSolution(solution) {
         const found = sortTopologically(start, (f, g) => isBelow(solution, f, g));
-        stack.restack(found.map((f) => layers[f]));
+        stack.setOrderOnBaseline(found.map((f) => layers[f]));
         proof.offer();
         report(proof);
       },
@@ -47,8 +47,8 @@ export async function solveHere({
         report(proof);
       },
     });
-    stack.rebuild(proof.order);
+    stack.setOrder(proof.order);
     // A bound above a cost that we hold shows that rounding has led HiGHS astray.
-    return proof.bound > proof.cost * (1 + 1e-7) ? stackFloor(stack) : proof.bound;
+    return proof.bound > proof.cost * (1 + 1e-7) ? stackBound(stack) : proof.bound;
   });
 }

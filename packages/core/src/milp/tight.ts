@@ -16,7 +16,7 @@ interface Excess {
  * and none where it has no weight or where the sign of 2D + d is the same in every order.
  */
 export function tightFormulation(layers: FreeLayers, names: number[]): Formulation {
-  const { slopes, weights, floor } = layers;
+  const { slopes, weights, ground } = layers;
   const program = new Program();
   const x = addOrdering(program, layers, names);
   const excesses: Excess[] = [];
@@ -25,7 +25,7 @@ export function tightFormulation(layers: FreeLayers, names: number[]): Formulati
     for (const [j, weight] of weights[f].entries()) {
       if (weight === 0) continue;
       // 2D + d, as a constant plus terms.
-      let constant = 2 * floor[j] + slopes[f][j];
+      let constant = 2 * ground[j] + slopes[f][j];
       const terms: Term[] = [];
       for (const g of slopes.keys()) {
         const pull = 2 * slopes[g][j];

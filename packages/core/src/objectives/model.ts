@@ -1,6 +1,6 @@
 import type { Table } from '../input/table.ts';
-import { type Workspace, withWorkspace } from '../kernel/kernel.ts';
 import { type Layout, planLayout } from '../kernel/layout.ts';
+import { type Workspace, withWorkspace } from '../kernel/workspace.ts';
 import type { CostOptions } from '../types.ts';
 import { type Measure, measuresOf } from './criteria.ts';
 import { centeredBaseline, heightsOf } from './heights.ts';

@@ -1,5 +1,5 @@
-import type { Workspace } from '../kernel/kernel.ts';
 import type { Layout } from '../kernel/layout.ts';
+import type { Workspace } from '../kernel/workspace.ts';
 
 /** Totals per layer. */
 export interface Survey {

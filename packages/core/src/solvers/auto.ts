@@ -1,7 +1,7 @@
 import { MAX_WORK } from './budget.ts';
-import { stackFloor } from './floor.ts';
 import { iteratedGreedy } from './iterated-greedy.ts';
 import { createRandom, type Random } from './random.ts';
+import { stackBound } from './simple-bound.ts';
 import { calmestFirst, largestFirst } from './sizes.ts';
 import { NOISE, type Stack } from './stack.ts';
 import { subsetDp, subsetDpWork } from './subset-dp.ts';
@@ -22,9 +22,10 @@ export function auto(stack: Stack, isPatient = false): boolean {
 
   // Nothing below replaces this order with a worse one.
   const isLarge = size > MANY_LAYERS;
-  const startCost = passWork * (isLarge ? 8 : 1) < maxWork ? upwardsOpt(stack) : stack.cost();
+  const startCost =
+    passWork * (isLarge ? 8 : 1) < maxWork ? upwardsOpt(stack) : stack.costOnBaseline();
   const start = stack.order();
-  if (startCost * (1 - NOISE) <= stackFloor(stack)) return true;
+  if (startCost * (1 - NOISE) <= stackBound(stack)) return true;
   if (!isStream && subsetDpWork(stack) < (size <= 12 ? maxWork : 3e6)) return prove(stack);
 
   // About a frame for a chart of ordinary size, and at least a few dozen passes for any other.
@@ -33,21 +34,21 @@ export function auto(stack: Stack, isPatient = false): boolean {
   const random = createRandom();
   if (passWork > maxWork) sortAndMend(stack, work);
   else if (isLarge) growBySize(stack, random, work - 2 * passWork);
-  if (stack.refit() > startCost) stack.rebuild(start);
+  if (stack.cost() > startCost) stack.setOrder(start);
 
   if (budget.work < work) iteratedGreedy(stack, random, work - budget.work);
   if (isPatient) iteratedGreedy(stack, random, Infinity, 200);
   // The search wanders among equally good orders, which is no reason to move anything.
-  if (stack.refit() >= startCost * (1 - NOISE)) stack.rebuild(start);
+  if (stack.cost() >= startCost * (1 - NOISE)) stack.setOrder(start);
   return false;
 }
 
 function prove(stack: Stack): boolean {
-  const best = { order: stack.order(), cost: stack.cost() };
+  const best = { order: stack.order(), cost: stack.costOnBaseline() };
   const steps = subsetDp(stack, best);
   let isDone = false;
   while (!isDone && !stack.budget.spent) isDone = steps.next().done === true;
-  stack.rebuild(best.order);
+  stack.setOrder(best.order);
   return isDone;
 }
 
@@ -58,7 +59,7 @@ function prove(stack: Stack): boolean {
 function growBySize(stack: Stack, random: Random, work: number): void {
   const { budget } = stack;
   const layers = largestFirst(stack);
-  stack.rebuild([]);
+  stack.setOrder([]);
   for (let count = 60; stack.size < layers.length; count *= 2) {
     const isLast = count * 1.3 > layers.length;
     for (const layer of layers.slice(stack.size, isLast ? undefined : count)) stack.insert(layer);
@@ -69,8 +70,8 @@ function growBySize(stack: Stack, random: Random, work: number): void {
 
 /** For stacks too large for one pass: sorts them if that helps, then reinserts the largest layers. */
 function sortAndMend(stack: Stack, work: number): void {
-  const cost = stack.cost();
-  if (stack.settle(calmestFirst(stack)) > cost) stack.settle(stack.layers);
+  const cost = stack.costOnBaseline();
+  if (stack.tryOrder(calmestFirst(stack)) > cost) stack.tryOrder(stack.layers);
   for (const layer of largestFirst(stack)) {
     if (stack.budget.work >= work || stack.budget.spent) return;
     stack.reinsert(stack.positionOf(layer));

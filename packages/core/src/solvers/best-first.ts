@@ -6,7 +6,7 @@ import { NOISE, type Stack } from './stack.ts';
  */
 export function bestFirst(stack: Stack): void {
   const rest = stack.order();
-  stack.restack([]);
+  stack.setOrderOnBaseline([]);
   while (rest.length > 0 && !stack.budget.spent) {
     let best = 0;
     let toBeat = Infinity;

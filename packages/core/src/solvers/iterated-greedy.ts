@@ -19,23 +19,23 @@ export function iteratedGreedy(stack: Stack, random: Random, work: number, persi
   for (const [rank, layer] of largestFirst(stack).entries()) ranks[layer] = rank;
   const bySize: Comparator = (f, g) => ranks[f] - ranks[g];
   let best = stack.order();
-  let cost = stack.refit();
+  let cost = stack.cost();
 
   for (let idle = 0; idle < size * PATIENCE * persistence; idle++) {
     if (budget.work >= until || budget.spent) break;
     const rest = [...best];
     const removed = removeSome(rest, random);
     if (random(5) < 2) removed.sort(bySize);
-    stack.rebuild(rest);
+    stack.setOrder(rest);
     for (const layer of removed) stack.insert(layer);
-    if (stack.model.fitBaseline) stack.refit();
+    if (stack.model.fitBaseline) stack.cost();
     repair(stack, best, bySize);
 
-    const next = stack.refit();
+    const next = stack.cost();
     if (next < cost * (1 + NOISE)) best = stack.order();
     if (next < cost * (1 - NOISE)) [cost, idle] = [next, 0];
   }
-  stack.rebuild(best);
+  stack.setOrder(best);
   upwardsOpt(stack, 0);
 }
 

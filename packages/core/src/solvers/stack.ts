@@ -63,38 +63,38 @@ export class Stack {
     return [...this.pin.bottom, ...order, ...this.pin.top];
   }
 
-  /** Stacks these layers in place of the present ones. */
-  restack(order: readonly number[]): void {
+  /** Like `setOrder`, but leaves a streamgraph's baseline where it is. */
+  setOrderOnBaseline(order: readonly number[]): void {
     const { doubles, layout } = this.model;
-    doubles.copyWithin(layout.top, layout.floor, layout.top);
+    doubles.copyWithin(layout.top, layout.ground, layout.top);
     this.size = 0;
     for (const layer of order) this.push(layer);
   }
 
-  /** Like `restack`, but gives a streamgraph the best baseline for that order. */
-  rebuild(order: readonly number[]): void {
+  /** Stacks these layers in place of the present ones, a streamgraph on its best baseline. */
+  setOrder(order: readonly number[]): void {
     const { fitBaseline, layout } = this.model;
     if (fitBaseline) {
       fitBaseline(this.withPins(order));
       this.budget.work += 8 * layout.stride * (order.length + 4);
       this.#layPins();
     }
-    this.restack(order);
+    this.setOrderOnBaseline(order);
   }
 
-  /** Like `rebuild`, and returns the cost. */
-  settle(order: readonly number[]): number {
-    this.rebuild(order);
-    return this.cost();
+  /** Sets an order and returns its cost. */
+  tryOrder(order: readonly number[]): number {
+    this.setOrder(order);
+    return this.costOnBaseline();
   }
 
   /** The cost, once a streamgraph has the best baseline for the present order. */
-  refit(): number {
-    return this.model.fitBaseline ? this.settle(this.order()) : this.cost();
+  cost(): number {
+    return this.model.fitBaseline ? this.tryOrder(this.order()) : this.costOnBaseline();
   }
 
-  /** Also sets the tolerance of the moves that follow. */
-  cost(): number {
+  /** The cost on the present baseline. Also sets the tolerance of the moves that follow. */
+  costOnBaseline(): number {
     const { beneath, stride } = this.model.layout;
     let total = this.fixedCost;
     for (let k = 0; k < this.size; k++) {
@@ -159,15 +159,15 @@ export class Stack {
 
     // A stream can also make room by sinking what lies beneath, in place of lifting what lies above.
     const order = this.order();
-    const lifted = this.cost();
+    const lifted = this.costOnBaseline();
     const shiftBaseline = (direction: 1 | -1): void => {
       this.#lay(layer, this.model.layout.base, direction);
       this.#layPins();
-      this.restack(order);
+      this.setOrderOnBaseline(order);
     };
     shiftBaseline(-1);
     this.reinsert(position, 0, position);
-    if (this.cost() >= lifted - this.#tolerance) shiftBaseline(1);
+    if (this.costOnBaseline() >= lifted - this.#tolerance) shiftBaseline(1);
   }
 
   #costOn(layer: number, border: number): number {
@@ -182,7 +182,7 @@ export class Stack {
 
   #layPins(): void {
     const { count: outside, doubles, layout } = this.model;
-    const { base, floor, top } = layout;
+    const { base, ground, top } = layout;
     const layAll = (layers: readonly number[], border: number): void => {
       for (const layer of layers) {
         this.fixedCost += this.#costOn(layer, border);
@@ -190,10 +190,10 @@ export class Stack {
       }
     };
     this.fixedCost = 0;
-    doubles.copyWithin(floor, base, floor);
-    layAll([outside, ...this.pin.bottom], floor);
+    doubles.copyWithin(ground, base, ground);
+    layAll([outside, ...this.pin.bottom], ground);
     if (this.pin.top.length === 0 && this.model.extent[outside] === 0) return;
-    doubles.copyWithin(top, floor, top);
+    doubles.copyWithin(top, ground, top);
     for (const layer of this.layers) this.#lay(layer, top, 1);
     layAll([...this.pin.top, outside], top);
   }

@@ -38,7 +38,7 @@ export function* subsetDp(
   const extend = (from: number, to: number): void => {
     const toBeat = best.cost * (1 - NOISE);
     let stacked = 0;
-    stack.restack([]);
+    stack.setOrderOnBaseline([]);
     for (let set = from; set < to; set++) {
       const cost = costs[set];
       if (cost >= toBeat || (guide && cost + guide.visit(set) >= toBeat)) continue;

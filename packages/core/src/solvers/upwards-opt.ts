@@ -9,7 +9,7 @@ const DEFAULT_THRESHOLD = 0.01;
  * cost, and returns that cost.
  */
 export function upwardsOpt(stack: Stack, threshold = DEFAULT_THRESHOLD): number {
-  let cost = stack.refit();
+  let cost = stack.cost();
   for (;;) {
     const order = stack.order();
     for (const layer of order) {
@@ -17,9 +17,9 @@ export function upwardsOpt(stack: Stack, threshold = DEFAULT_THRESHOLD): number 
       stack.reinsert(stack.positionOf(layer));
     }
     const before = cost;
-    cost = stack.refit();
+    cost = stack.cost();
     // A streamgraph's new baseline lessens its wiggle, but may harm another objective.
-    if (cost > before) return stack.settle(order);
+    if (cost > before) return stack.tryOrder(order);
     if (!(before - cost > before * Math.max(threshold, NOISE / 2))) return cost;
   }
 }

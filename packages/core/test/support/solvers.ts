@@ -13,7 +13,7 @@ const alone =
       const steps = prover(proof);
       let step = steps.next();
       while (!step.done) step = steps.next();
-      stack.rebuild(proof.order);
+      stack.setOrder(proof.order);
       return step.value ? proof.cost : undefined;
     });
 

@@ -1,0 +1,51 @@
+import type { Kernel } from './kernel.ts';
+import type { Layout } from './layout.ts';
+import { plainKernel } from './plain.ts';
+import stackWasm from './stack-wasm.generated.ts';
+import { wasmLoader } from './wasm.ts';
+
+interface SimdKernel extends Kernel {
+  setLayout(...layout: number[]): void;
+}
+
+/** A kernel, with two views of its zeroed buffer. */
+export interface Workspace {
+  kernel: Kernel;
+  doubles: Float64Array;
+  integers: Int32Array;
+}
+
+const loadSimd = wasmLoader<SimdKernel>(stackWasm);
+
+/** WebAssembly memory never shrinks, so a larger one is left to the garbage collector. */
+const MAX_SPARE_BYTES = 2 ** 24;
+let spare: ReturnType<typeof loadSimd>;
+
+/** Lends a workspace for the duration of `use`, with the SIMD kernel if it can be had. */
+export function withWorkspace<T>(layout: Layout, use: (workspace: Workspace) => T): T {
+  const bytes = layout.length * 8;
+  const { stride, maskWords, weights, beneath, masks, order, prices, squaredFrom, p } = layout;
+  const reused = p <= 2 && spare && spare.buffer.byteLength >= bytes;
+  const simd = reused ? spare : p <= 2 ? loadSimd(bytes) : undefined;
+  spare = undefined;
+
+  const buffer = simd?.buffer ?? new ArrayBuffer(bytes);
+  const doubles = new Float64Array(buffer, 0, layout.length);
+  const integers = new Int32Array(buffer);
+  if (reused) doubles.fill(0);
+  simd?.kernel.setLayout(
+    stride,
+    maskWords,
+    weights,
+    beneath,
+    masks,
+    order,
+    prices,
+    p === 1 ? squaredFrom : 0,
+  );
+
+  const kernel = simd?.kernel ?? plainKernel(layout, doubles, integers);
+  const result = use({ kernel, doubles, integers });
+  if (bytes <= MAX_SPARE_BYTES) spare = simd;
+  return result;
+}
