@@ -1,7 +1,7 @@
 import { canRelax, Relaxation } from './exact/relaxation.ts';
 import { readRequest } from './input/request.ts';
 import { withModel } from './objectives/model.ts';
-import { OPTIMALITY_GAP } from './search.ts';
+import { OPTIMALITY_GAP } from './search/index.ts';
 import { Budget, defaultWork } from './solvers/budget.ts';
 import { stackBound } from './solvers/simple-bound.ts';
 import { Stack } from './solvers/stack.ts';

@@ -1,6 +1,6 @@
 import { solveExactly } from './exact/exact.ts';
 import { readRequest } from './input/request.ts';
-import { heuristic, search } from './search.ts';
+import { heuristic, search } from './search/index.ts';
 import type { OrderOptions, OrderResult, Series } from './types.ts';
 
 /** Finds the stacking order with the least wiggle, or the least of another objective. */

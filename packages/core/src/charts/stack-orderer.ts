@@ -1,6 +1,6 @@
 import { readTable } from '../input/table.ts';
 import { baselineOf } from '../objectives/baseline.ts';
-import { heuristic, search } from '../search.ts';
+import { heuristic, search } from '../search/index.ts';
 import type { OrderResult } from '../types.ts';
 import { createMemory, rosterOf } from './memory.ts';
 import { indicesOf, optionsFor } from './options.ts';

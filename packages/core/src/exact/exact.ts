@@ -1,5 +1,5 @@
 import type { Request } from '../input/request.ts';
-import { search } from '../search.ts';
+import { search } from '../search/index.ts';
 import { auto } from '../solvers/auto.ts';
 import { iteratedGreedy } from '../solvers/iterated-greedy.ts';
 import { createRandom } from '../solvers/random.ts';

@@ -1,12 +1,11 @@
-import { OPTIMALITY_GAP } from '../search.ts';
-import { NOISE, type Stack } from '../solvers/stack.ts';
-import type { Incumbent } from '../solvers/subset-dp.ts';
+import { OPTIMALITY_GAP } from '../search/index.ts';
+import { type Candidate, NOISE, type Stack } from '../solvers/stack.ts';
 
 /** A search that yields now and then, and in the end returns whether it has proven the best order. */
 export type Prover = Generator<void, boolean>;
 
 /** What the exact solvers share: the best order so far, and the best lower bound. */
-export class Proof implements Incumbent {
+export class Proof implements Candidate {
   order: number[];
   cost: number;
 

@@ -1,7 +1,7 @@
 import { sortTopologically } from '../exact/free-layers.ts';
 import { DEFAULT_PROOF_MS, reporterFor } from '../exact/progress.ts';
 import { Proof } from '../exact/proof.ts';
-import { search } from '../search.ts';
+import { search } from '../search/index.ts';
 import { auto } from '../solvers/auto.ts';
 import { stackBound } from '../solvers/simple-bound.ts';
 import type { OrderResult } from '../types.ts';

@@ -10,6 +10,22 @@ import { upwardsOpt } from './upwards-opt.ts';
 /** Beyond this many layers, the largest are searched on their own first. */
 const MANY_LAYERS = 100;
 
+/** Stacks of up to this many layers are always proven, and others if the proof is this quick. */
+const MAX_PROVEN_LAYERS = 12;
+const QUICK_PROOF_WORK = 3e6;
+
+/** Times the layers to the power 1.5, this is about a frame for a chart of ordinary size. */
+const WORK_PER_LAYER = 40_000;
+
+/** Any other chart gets at least this many passes. */
+const MIN_PASSES = 25;
+
+/** A streamgraph spends part of its work on baselines. */
+const STREAM_EFFORT = 1.4;
+
+/** With time to spare, the search tries this many times as long before it gives up. */
+const PATIENT_PERSISTENCE = 200;
+
 /**
  * Proves small stacks by subset DP and searches the others by iterated greedy. Returns whether the
  * order is proven optimal. If `isPatient`, it goes on after its usual effort until the time is up.
@@ -26,10 +42,12 @@ export function auto(stack: Stack, isPatient = false): boolean {
     passWork * (isLarge ? 8 : 1) < maxWork ? upwardsOpt(stack) : stack.costOnBaseline();
   const start = stack.order();
   if (startCost * (1 - NOISE) <= stackBound(stack)) return true;
-  if (!isStream && subsetDpWork(stack) < (size <= 12 ? maxWork : 3e6)) return prove(stack);
+  if (!isStream && subsetDpWork(stack) < (size <= MAX_PROVEN_LAYERS ? maxWork : QUICK_PROOF_WORK))
+    return prove(stack);
 
-  // About a frame for a chart of ordinary size, and at least a few dozen passes for any other.
-  const usualWork = Math.max(40_000 * size * Math.sqrt(size), 25 * passWork) * (isStream ? 1.4 : 1);
+  const usualWork =
+    Math.max(WORK_PER_LAYER * size * Math.sqrt(size), MIN_PASSES * passWork) *
+    (isStream ? STREAM_EFFORT : 1);
   const work = Math.min(usualWork, maxWork);
   const random = createRandom();
   if (passWork > maxWork) sortAndMend(stack, work);
@@ -37,7 +55,7 @@ export function auto(stack: Stack, isPatient = false): boolean {
   if (stack.cost() > startCost) stack.setOrder(start);
 
   if (budget.work < work) iteratedGreedy(stack, random, work - budget.work);
-  if (isPatient) iteratedGreedy(stack, random, Infinity, 200);
+  if (isPatient) iteratedGreedy(stack, random, Infinity, PATIENT_PERSISTENCE);
   // The search wanders among equally good orders, which is no reason to move anything.
   if (stack.cost() >= startCost * (1 - NOISE)) stack.setOrder(start);
   return false;

@@ -5,6 +5,12 @@ import type { Budget } from './budget.ts';
 /** Differences below this share of the cost are rounding noise. */
 export const NOISE = 1e-12;
 
+/** An order of a stack's free layers, and what the whole stack then costs. */
+export interface Candidate {
+  order: number[];
+  cost: number;
+}
+
 /** What it takes to visit a layer at all, and to call the kernel, in column pairs. */
 const VISIT_WORK = 5;
 const CALL_WORK = 15;

@@ -1,10 +1,4 @@
-import { NOISE, type Stack } from './stack.ts';
-
-/** The best order known, which a solver replaces when it finds a better one. */
-export interface Incumbent {
-  order: number[];
-  cost: number;
-}
+import { type Candidate, NOISE, type Stack } from './stack.ts';
 
 /** Lower bounds for one set after another. Bit i and index i stand for the DP's i-th layer. */
 export interface Guide {
@@ -26,7 +20,7 @@ export function subsetDpWork({ layers, model }: Stack): number {
  */
 export function* subsetDp(
   stack: Stack,
-  best: Incumbent,
+  best: Candidate,
   layers = best.order,
   guide?: Guide,
 ): Generator<void, void> {

@@ -2,7 +2,7 @@ import { branchAndBound } from '../../src/exact/branch-and-bound.ts';
 import { Proof } from '../../src/exact/proof.ts';
 import { prunedDp } from '../../src/exact/pruned-dp.ts';
 import { readRequest } from '../../src/input/request.ts';
-import { search } from '../../src/search.ts';
+import { search } from '../../src/search/index.ts';
 
 /** Runs one prover alone, from the input order, where `'exact'` would start from `auto`'s. */
 const alone =
