@@ -1,4 +1,13 @@
-export type { DrivenChart, Driver, NamedSeries, Scene } from './driver.ts';
+export type {
+  Drawing,
+  DrawnBand,
+  DrivenChart,
+  Driver,
+  Feature,
+  NamedSeries,
+  Scene,
+  SceneSeries,
+} from './driver.ts';
 export { bestOrder, costOf, inOrder, sampleSeries } from './oracle.ts';
 export { expectReordered, expectSameGeometry, expectSamePicture, type Picture } from './picture.ts';
 export { describeAdapter } from './suite/index.ts';

@@ -1,4 +1,6 @@
 export { type Aligned, align, type Points } from './align.ts';
+export { colorKey, isClear } from './color.ts';
 export { lowestFirst, mergeOrders, sortWithin } from './lists.ts';
 export { createOrderer } from './orderer.ts';
+export { type Borders, bordersOf } from './shape.ts';
 export type * from './types.ts';

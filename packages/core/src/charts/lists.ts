@@ -1,3 +1,4 @@
+import { hangs } from './shape.ts';
 import type { ChartSeries } from './types.ts';
 
 /**
@@ -46,7 +47,6 @@ export function mergeOrders<Key>(
 
 /** Turns an order from the baseline outwards into one up the value axis. */
 export function lowestFirst<Band extends ChartSeries>(outwards: Band[]): Band[] {
-  const hangs = ({ values }: Band): boolean =>
-    !values.some((value) => value > 0) && values.some((value) => value < 0);
-  return [...outwards.filter(hangs).reverse(), ...outwards.filter((band) => !hangs(band))];
+  const hanging = outwards.filter(({ values }) => hangs(values));
+  return [...[...hanging].reverse(), ...outwards.filter((band) => !hanging.includes(band))];
 }

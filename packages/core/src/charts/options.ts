@@ -17,10 +17,19 @@ export function indicesOf(
 export function optionsFor(
   stack: ChartStack,
   { min }: Table,
-  { method, order, previous, legend, pin, offset = stack.offset, ...shared }: WiggleOrderSettings,
+  {
+    method,
+    order,
+    previous,
+    legend,
+    safeguards,
+    pin,
+    offset = stack.offset,
+    ...shared
+  }: WiggleOrderSettings,
   warn: (message: string) => void,
 ): OrderOptions {
-  const isRefused = offset === 'wiggle' && (min < 0 || !stack.takesBaseline);
+  const isRefused = offset === 'wiggle' && (min < 0 || stack.takesBaseline === false);
   if (isRefused) {
     const reason = min < 0 ? 'it has negative values' : 'the chart cannot draw one';
     warn(`stack "${stack.name}" gets no wiggle baseline: ${reason}`);

@@ -5,6 +5,7 @@ import type { OrderResult } from '../types.ts';
 import { createMemory, rosterOf } from './memory.ts';
 import { indicesOf, optionsFor } from './options.ts';
 import { provers } from './provers.ts';
+import { shapeOf } from './shape.ts';
 import type { Arrangement, ChartStack, Host, StackReport, WiggleOrderSettings } from './types.ts';
 
 /** Orders one stack under unchanging settings, from update to update. */
@@ -30,7 +31,8 @@ export function createStackOrderer(host: Host, warn: (message: string) => void):
     const options = optionsFor(stack, table, settings, warn);
     const recalled = memory.recall(stack);
     const searches = !order && series.length > 0 && (hasNewData || recalled.length === 0);
-    if (order) options.previous = [...new Set([...indicesOf(stack, order), ...series.keys()])];
+    if (order)
+      options.previous = [...new Set([...indicesOf(stack, [order].flat()), ...series.keys()])];
     else options.previous = recalled.length > 0 ? recalled : indicesOf(stack, previous);
     // No order saves all of the cost, so this only prices the kept order and slots new series in.
     if (!searches) options.minGain = 1;
@@ -42,7 +44,19 @@ export function createStackOrderer(host: Host, warn: (message: string) => void):
       if (result.cost > 0) memory.place(stack, result.order);
       const baseline =
         options.offset === 'wiggle' ? baselineOf({ table, options }, result.order) : undefined;
-      drawn = { stack, result, order: result.order, baseline };
+      const { offset = stack.offset } = options;
+      const shape = offset === stack.offset ? undefined : shapeOf({ table, options }, result.order);
+      const sortsLegend = settings.legend === 'stack';
+      drawn = {
+        stack,
+        result,
+        order: result.order,
+        ranking: result.order,
+        offset,
+        shape,
+        baseline,
+        sortsLegend,
+      };
     };
     const first =
       !searches && searched?.roster === roster
