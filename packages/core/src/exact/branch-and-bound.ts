@@ -7,11 +7,17 @@ import { Relaxation } from './relaxation.ts';
 /** The most that the saved states along one path of the search may take. */
 const MAX_BYTES = 256e6;
 
+/** After each round, pairs are decided and cycles sought, which costs about one iteration. */
 const ITERATIONS_PER_ROUND = 4;
+
+/** Every node starts from the root's tangents, so those are worth more rounds. */
 const ROOT_ROUNDS = 50;
 
 /** A node branches after a round that closes less than this share of its gap. */
 const MIN_PROGRESS = 0.07;
+
+/** Rounding a node to an order costs about as much as a few nodes do. */
+const NODES_PER_ORDER = 64;
 
 /** Depth-first search on "f lies below g", pruned by the relaxation. */
 export function* branchAndBound(proof: Proof): Prover {
@@ -69,7 +75,7 @@ export function* branchAndBound(proof: Proof): Prover {
 
   function* explore(bound: number, bytes: number): Prover {
     if (bound >= proof.cutoff) return true;
-    if (pairs.open.length === 0 || nodes++ % 64 === 0) offerOrder();
+    if (pairs.open.length === 0 || nodes++ % NODES_PER_ORDER === 0) offerOrder();
     if (pairs.open.length === 0) return true;
 
     const pair = branching.choose();

@@ -1,5 +1,11 @@
 import type { Pairs } from './pairs.ts';
 
+/** A little beyond ±1, so that pairs whose z is at a limit still rank by their gains. */
+const LIMIT = 1.001;
+
+/** The gain from a smaller change of z is mostly that of further iterations. */
+const MIN_CHANGE = 0.1;
+
 /**
  * Chooses the pair to branch on by pseudo-costs: how much deciding it has raised the bound so far.
  * A pair without a record is expected to gain in proportion to its importance.
@@ -27,7 +33,7 @@ export class Branching {
       const prior = rate * this.#importance[pair];
       const down = (this.#gains[2 * pair] + prior) / (this.#counts[2 * pair] + 1);
       const up = (this.#gains[2 * pair + 1] + prior) / (this.#counts[2 * pair + 1] + 1);
-      const score = down * (1.001 + z[pair]) * up * (1.001 - z[pair]);
+      const score = down * (LIMIT + z[pair]) * up * (LIMIT - z[pair]);
       if (score > bestScore) [best, bestScore] = [pair, score];
     }
     return best;
@@ -35,7 +41,7 @@ export class Branching {
 
   /** Notes that moving a pair's z by `change` raised the bound by `gain`. */
   record(pair: number, change: number, gain: number): void {
-    if (Math.abs(change) < 0.1) return;
+    if (Math.abs(change) < MIN_CHANGE) return;
     const entry = 2 * pair + Number(change > 0);
     const perUnit = Math.max(gain, 0) / Math.abs(change);
     this.#gains[entry] += perUnit;

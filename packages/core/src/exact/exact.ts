@@ -20,7 +20,20 @@ interface Runner {
   share: number;
 }
 
+/** Beyond this, trying a streamgraph's orders one by one only recurses deeply and ends nowhere. */
 const MAX_STREAM_LAYERS = 60;
+
+/** The work of one turn at a better order: about as much as `auto` spends in all. */
+const IMPROVER_WORK = 1e7;
+/** `auto`'s order is nearly always the best, so looking for a better one gets little of the time. */
+const IMPROVER_SHARE = 1 / 20;
+/** Enough for a turn to use up its work, and not to give up early. */
+const IMPROVER_PERSISTENCE = 20;
+
+/** Branch and bound is either quick or hopeless, so it starts alone, for this work per subset. */
+const HEAD_START = 20;
+/** From then on the DP, which is sure to end, gets this many times its work. */
+const DP_SHARE = 12;
 
 /** `method: 'exact'`: starts from `auto`'s order, then runs the provers side by side until one ends. */
 export function solveExactly(request: Request): OrderResult {
@@ -32,7 +45,11 @@ export function solveExactly(request: Request): OrderResult {
     const { budget } = stack;
     const proof = new Proof(stack, stackBound(stack));
     const report = reporterFor(stack, options);
-    const improver = { steps: improve(proof), due: 1e7 * 20, share: 1 / 20 };
+    const improver = {
+      steps: improve(proof),
+      due: IMPROVER_WORK / IMPROVER_SHARE,
+      share: IMPROVER_SHARE,
+    };
     let runners = [...proversFor(proof, options), improver];
     let isProven = false;
 
@@ -64,8 +81,9 @@ function proversFor(
   }
   if (!canRelax(stack)) return [];
   const runners = [{ steps: branchAndBound(proof), due: 0, share: 1 }];
-  // Branch and bound is either quick or hopeless, so it starts alone and then gets the lesser share.
-  if (n <= MAX_DP_LAYERS) runners.push({ steps: prunedDp(proof), due: 20 * 2 ** n, share: 12 });
+  if (n <= MAX_DP_LAYERS) {
+    runners.push({ steps: prunedDp(proof), due: HEAD_START * 2 ** n, share: DP_SHARE });
+  }
   return runners;
 }
 
@@ -74,7 +92,7 @@ function* improve(proof: Proof): Prover {
   const random = createRandom();
   for (;;) {
     proof.stack.setOrder(proof.order);
-    iteratedGreedy(proof.stack, random, 1e7, 20);
+    iteratedGreedy(proof.stack, random, IMPROVER_WORK, IMPROVER_PERSISTENCE);
     yield proof.offer();
   }
 }

@@ -10,6 +10,10 @@ export const MAX_DP_LAYERS = 25;
 /** The bits that vary within a block. Smaller blocks prune better, but each takes some iterations. */
 const BLOCK_BITS = 13;
 
+/** Enough for the relaxation to settle from nothing, and to adapt from there to one block. */
+const ROOT_ITERATIONS = 100;
+const BLOCK_ITERATIONS = 20;
+
 /**
  * Subset DP, pruned by the relaxation. It wins on dense stacks, where branching gains little.
  *
@@ -27,7 +31,7 @@ export function* prunedDp(proof: Proof): Prover {
   const layers = [...proof.order.filter((layer) => !large.includes(layer)), ...large];
   const indices = layers.map((layer) => stack.layers.indexOf(layer));
   const relaxation = new Relaxation(stack);
-  for (let i = 0; i < 100; i++) yield void relaxation.iterate();
+  for (let i = 0; i < ROOT_ITERATIONS; i++) yield void relaxation.iterate();
   const root = relaxation.save();
   const least = new Float64Array(n);
 
@@ -39,7 +43,8 @@ export function* prunedDp(proof: Proof): Prover {
       }
     }
     relaxation.resume();
-    for (let i = 0; i < 20; i++) if (relaxation.iterate() >= proof.cutoff) return () => Infinity;
+    for (let i = 0; i < BLOCK_ITERATIONS; i++)
+      if (relaxation.iterate() >= proof.cutoff) return () => Infinity;
     return linearBounds(stack, relaxation, indices, least);
   }
 

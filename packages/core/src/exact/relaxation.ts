@@ -9,10 +9,22 @@ const STEP = 1.2;
 /** Looking for cycles takes n³ steps, which pays only up to about here. */
 const MAX_LAYERS_FOR_TRIANGLES = 150;
 
-/** Whether a relaxation fits in about 150 MB, and one iteration in a fraction of a second. */
+/** Within these, a relaxation fits in about 150 MB, and one iteration in a fraction of a second. */
+const MAX_LAYERS = 1000;
+const MAX_CELLS = 2e6;
+const MAX_CELLS_OF_PAIRS = 2e8;
+
+/** Keeps the step of a pair that hardly matters finite. */
+const MIN_IMPORTANCE = 1e-200;
+
 export function canRelax({ layers: { length: n }, model }: Stack): boolean {
   const { stride } = model.layout;
-  return !model.fitBaseline && n <= 1000 && n * stride <= 2e6 && n * n * stride <= 2e8;
+  return (
+    !model.fitBaseline &&
+    n <= MAX_LAYERS &&
+    n * stride <= MAX_CELLS &&
+    n * n * stride <= MAX_CELLS_OF_PAIRS
+  );
 }
 
 /**
@@ -37,7 +49,7 @@ export class Relaxation {
         const importance = this.tangents.importance(f, g);
         if (importance === 0) continue;
         this.pairs.open.push(f * n + g);
-        this.pairs.steps[f * n + g] = STEP / Math.max(importance, 1e-200);
+        this.pairs.steps[f * n + g] = STEP / Math.max(importance, MIN_IMPORTANCE);
       }
     }
   }

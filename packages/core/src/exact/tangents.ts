@@ -3,6 +3,9 @@ import { power } from '../kernel/power.ts';
 import type { Stack } from '../solvers/stack.ts';
 import { freeLayersOf } from './free-layers.ts';
 
+/** The share of a sum's terms that rounding may add to it: about a hundred units in the last place. */
+const ROUNDING = 1e-14;
+
 /**
  * Linear stand-ins for the layers' costs, which never exceed them.
  *
@@ -76,7 +79,7 @@ export class Tangents {
       return 2 * exponent * power(Math.abs(base) + reaches[j], exponent);
     });
     this.margins = weights.map(
-      (row) => 1e-14 * row.reduce((sum, weight, j) => sum + weight * worstCosts[j], 0),
+      (row) => ROUNDING * row.reduce((sum, weight, j) => sum + weight * worstCosts[j], 0),
     );
     this.restart();
   }

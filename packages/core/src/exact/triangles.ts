@@ -8,7 +8,11 @@ export interface Triangle {
   multiplier: number;
 }
 
+/** More would make an iteration slow, and the rest can be found later. */
 const MAX_TRIANGLES = 50_000;
+
+/** A sum beyond 1 is a cycle, but one that is barely beyond adds nothing to the bound. */
+const MIN_CYCLE = 1.001;
 
 /** The triangles that still bind, and those in which z forms a cycle. */
 export function findTriangles({ n, z, steps, decided }: Pairs, triangles: Triangle[]): Triangle[] {
@@ -21,7 +25,7 @@ export function findTriangles({ n, z, steps, decided }: Pairs, triangles: Triang
     for (let g = f + 1, fg = f * n + g; g < n; g++, fg++) {
       if (!counts(fg)) continue;
       for (let h = g + 1, gh = g * n + h, fh = f * n + h; h < n; h++, gh++, fh++) {
-        if (Math.abs(z[fg] + z[gh] - z[fh]) < 1.001 || !counts(gh) || !counts(fh)) continue;
+        if (Math.abs(z[fg] + z[gh] - z[fh]) < MIN_CYCLE || !counts(gh) || !counts(fh)) continue;
         if (!known.has(fg * n + h)) found.push({ fg, gh, fh, multiplier: 0 });
       }
     }

@@ -1,12 +1,17 @@
 import { freeLayersOf } from '../exact/free-layers.ts';
 import type { Stack } from '../solvers/stack.ts';
-import type { Job } from '../workers/protocol.ts';
 import { paperFormulation } from './paper.ts';
 import type { Formulation } from './program.ts';
 import { tightFormulation } from './tight.ts';
 
+export type FormulationName = 'tight' | 'paper';
+
 /** The program whose objective is the stack's cost times `scale`. */
-export function formulate(stack: Stack, name: Job['formulation'], scale: number): Formulation {
+export function formulate(
+  stack: Stack,
+  name: FormulationName | undefined,
+  scale: number,
+): Formulation {
   const build = name === 'paper' ? paperFormulation : tightFormulation;
   const formulation = build(freeLayersOf(stack), stack.layers);
   const { program } = formulation;

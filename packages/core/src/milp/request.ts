@@ -3,11 +3,11 @@ import { orderRules } from '../input/order-options.ts';
 import { type Request, readRequest } from '../input/request.ts';
 import { measuresOf } from '../objectives/criteria.ts';
 import type { OrderOptions, Series } from '../types.ts';
-import type { Job } from '../workers/protocol.ts';
+import type { FormulationName } from './formulate.ts';
 
 export interface MilpOptions extends Omit<OrderOptions, 'method' | 'threshold'> {
   /** `'paper'` is Section 5.1 as printed, with no warm start. @default 'tight' */
-  formulation?: Job['formulation'];
+  formulation?: FormulationName;
   /** Stops the solver at once. The promise then rejects with the signal's reason. */
   signal?: AbortSignal;
 }

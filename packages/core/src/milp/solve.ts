@@ -4,11 +4,17 @@ import { Proof } from '../exact/proof.ts';
 import { search } from '../search/index.ts';
 import { auto } from '../solvers/auto.ts';
 import { stackBound } from '../solvers/simple-bound.ts';
-import type { OrderResult } from '../types.ts';
-import type { Job } from '../workers/protocol.ts';
-import { formulate, OBJECTIVE_SIZE } from './formulate.ts';
+import type { OrderOptions, OrderResult, Series } from '../types.ts';
+import { type FormulationName, formulate, OBJECTIVE_SIZE } from './formulate.ts';
 import { loadHighs, runHighs } from './highs.ts';
 import { readMilpRequest } from './request.ts';
+
+export interface MilpJob {
+  series: Series;
+  options: OrderOptions;
+  breaks?: number[];
+  formulation?: FormulationName;
+}
 
 /** Runs the MILP on this thread. Every cost comes from an order, never from HiGHS' objective. */
 export async function solveHere({
@@ -16,7 +22,7 @@ export async function solveHere({
   options,
   breaks,
   formulation,
-}: Job): Promise<OrderResult> {
+}: MilpJob): Promise<OrderResult> {
   const { timeLimitMs = DEFAULT_PROOF_MS } = options;
   const request = readMilpRequest(series, { ...options, timeLimitMs }, breaks);
   const highs = await loadHighs();

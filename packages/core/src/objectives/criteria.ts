@@ -17,6 +17,14 @@ export interface Measure {
   weights(heights: Float64Array, out: Float64Array, rates: Float64Array, tallest: number): void;
 }
 
+/** The columns of one criterion, for the stack above (1) or below (−1) the baseline. */
+export interface Section {
+  measure: Measure;
+  side: number;
+  start: number;
+  end: number;
+}
+
 /** For continuity, a thinner band counts as this share of the tallest, or it would drown all else. */
 const MIN_THICKNESS = 1e-9;
 

@@ -1,7 +1,6 @@
 import type { Layout } from '../kernel/layout.ts';
 import { power } from '../kernel/power.ts';
-import type { Measure } from './criteria.ts';
-import type { Section } from './model.ts';
+import type { Measure, Section } from './criteria.ts';
 
 /**
  * Criteria grow with different powers of the data's scale, so each is divided by its typical cost

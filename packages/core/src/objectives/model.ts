@@ -2,7 +2,7 @@ import type { Table } from '../input/table.ts';
 import { type Layout, planLayout } from '../kernel/layout.ts';
 import { type Workspace, withWorkspace } from '../kernel/workspace.ts';
 import type { CostOptions } from '../types.ts';
-import { type Measure, measuresOf } from './criteria.ts';
+import { type Measure, measuresOf, type Section } from './criteria.ts';
 import { centeredBaseline, heightsOf } from './heights.ts';
 import { balanceMix } from './mix.ts';
 import { scaleSlopes } from './slope-scale.ts';
@@ -29,14 +29,6 @@ export interface Model extends Workspace, Survey {
   toUnits(cost: number): number;
   /** For streamgraphs: sets the baseline to the best one for a complete or partial order. */
   fitBaseline?(order: readonly number[]): void;
-}
-
-/** The columns of one criterion, for the stack above (1) or below (−1) the baseline. */
-export interface Section {
-  measure: Measure;
-  side: number;
-  start: number;
-  end: number;
 }
 
 /** Builds the model of a table and lends it to `use`; its memory is reused afterwards. */
