@@ -8,6 +8,7 @@ export { orderSeries } from './order-series.ts';
 export { stackBaseline } from './stack-baseline.ts';
 export type {
   CostOptions,
+  Keep,
   Method,
   Objective,
   Offset,

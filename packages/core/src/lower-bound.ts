@@ -1,6 +1,7 @@
 import { canRelax, Relaxation } from './exact/relaxation.ts';
 import { readRequest } from './input/request.ts';
 import { withModel } from './objectives/model.ts';
+import { Rules } from './rules/rules.ts';
 import { OPTIMALITY_GAP } from './search/index.ts';
 import { Budget, defaultWork } from './solvers/budget.ts';
 import { stackBound } from './solvers/simple-bound.ts';
@@ -19,7 +20,7 @@ export function lowerBound(series: Series, options: OrderOptions = {}): number {
     const stack = new Stack(
       model,
       new Budget(defaultWork(model.layout), options.timeLimitMs),
-      options.pin,
+      new Rules(model.count, options),
     );
     let bound = stackBound(stack);
     if (canRelax(stack)) {

@@ -19,6 +19,18 @@ export interface Pin<Id = number> {
   top?: readonly Id[];
 }
 
+/** What an order must keep, as rules and one wish. */
+export interface Keep<Id = number> {
+  /** Each has the same series beneath it as in the input, so it is drawn exactly as written. */
+  inPlace?: readonly Id[];
+  /** Each list keeps its order, from the baseline outwards. Others may come between. */
+  inOrder?: readonly (readonly Id[])[];
+  /** Nothing else comes between a group's members. */
+  together?: readonly (readonly Id[])[];
+  /** A wish, not a rule: the members of a set should not read as one band. */
+  apart?: readonly (readonly Id[])[];
+}
+
 /** What an order costs. */
 export interface CostOptions {
   /** @default 'wiggle' */
@@ -38,6 +50,7 @@ export interface OrderOptions extends CostOptions {
   /** @default 'auto' */
   method?: Method;
   pin?: Pin;
+  keep?: Keep;
   /** An earlier order to keep. Series that it lacks are slotted in where they cost least. */
   previous?: readonly number[];
   /** The share of `previous`'s cost that a new order must save to replace it. @default 0.05 */
@@ -56,9 +69,9 @@ export interface OrderResult {
   cost: number;
   /** The cost of the series in the order given. */
   inputCost: number;
-  /** Whether it is proven that no order with the same pins is cheaper by more than 1 in 10⁹. */
+  /** Whether it is proven that no order that obeys the rules is cheaper by more than 1 in 10⁹. */
   optimal: boolean;
-  /** No order with the same pins costs less. Set by the exact solvers, and when `optimal`. */
+  /** No order that obeys the rules costs less. Set by the exact solvers, and when `optimal`. */
   lowerBound?: number;
 }
 

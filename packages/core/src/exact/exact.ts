@@ -76,7 +76,7 @@ function proversFor(
   const { stack } = proof;
   const n = stack.layers.length;
   if (stack.model.fitBaseline && n <= MAX_STREAM_LAYERS) {
-    const canPrune = objective === 'wiggle' && weighted && stack.pin.top.length === 0;
+    const canPrune = objective === 'wiggle' && weighted && stack.ends.top.length === 0;
     return [{ steps: streamSearch(proof, canPrune), due: 0, share: 1 }];
   }
   if (!canRelax(stack)) return [];

@@ -18,7 +18,7 @@ export function reporterFor(stack: Stack, { onProgress }: OrderOptions): (proof:
     if (cost >= lastCost && elapsedMs < lastMs + INTERVAL_MS) return;
     [lastCost, lastMs] = [cost, elapsedMs];
     onProgress({
-      order: stack.withPins(order),
+      order: stack.withEnds(order),
       cost: toUnits(cost),
       lowerBound: toUnits(Math.min(bound, cost)),
       elapsedMs,

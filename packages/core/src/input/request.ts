@@ -1,4 +1,4 @@
-import type { OrderOptions, Series } from '../types.ts';
+import type { Keep, OrderOptions, Series } from '../types.ts';
 import { checkOptions, describe, isList } from './check.ts';
 import { seriesError } from './errors.ts';
 import { checkIndices } from './order.ts';
@@ -15,13 +15,21 @@ export interface Request {
 export function readRequest(series: Series, options: OrderOptions, breaks?: number[]): Request {
   checkOptions(options, orderRules);
   checkShape(series);
-  const { x, pin, previous = [], offset } = options;
+  const { x, pin, keep = {}, previous = [], offset } = options;
   if (x && series.length > 0) checkPositions(x, series[0].length, breaks);
   checkIndices('pin', [...(pin?.bottom ?? []), ...(pin?.top ?? [])], series.length);
+  checkKeep(keep, series.length);
   checkIndices('previous', previous, series.length);
   const table = readTable(series, x, breaks);
   if (offset === 'wiggle' && table.min < 0) rejectNegative(series);
   return { table, options };
+}
+
+function checkKeep({ inPlace = [], ...lists }: Keep, count: number): void {
+  checkIndices('keep.inPlace', inPlace, count);
+  for (const [name, each = []] of Object.entries(lists)) {
+    for (const list of each) checkIndices(`keep.${name}`, list, count);
+  }
 }
 
 function checkShape(series: Series): void {

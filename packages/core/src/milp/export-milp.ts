@@ -1,4 +1,5 @@
 import { withModel } from '../objectives/model.ts';
+import { Rules } from '../rules/rules.ts';
 import { Budget } from '../solvers/budget.ts';
 import { Stack } from '../solvers/stack.ts';
 import type { Series } from '../types.ts';
@@ -13,7 +14,7 @@ import { type MilpOptions, readMilpRequest } from './request.ts';
 export function exportMilp(series: Series, options: MilpOptions = {}): string {
   const { table } = readMilpRequest(series, options);
   return withModel(table, options, (model) => {
-    const stack = new Stack(model, new Budget(Infinity), options.pin);
+    const stack = new Stack(model, new Budget(Infinity), new Rules(model.count, options));
     const cost = stack.tryOrder(stack.layers) || 1;
     // The data's own units are the plainest, as long as a solver can work in them.
     const isHandy = model.toUnits(cost) >= 1 && model.toUnits(cost) <= 1e9;

@@ -1,6 +1,7 @@
 import { MAX_WORK } from './budget.ts';
 import { iteratedGreedy } from './iterated-greedy.ts';
 import { createRandom, type Random } from './random.ts';
+import { insert, reinsert } from './reinsert.ts';
 import { stackBound } from './simple-bound.ts';
 import { calmestFirst, largestFirst } from './sizes.ts';
 import { NOISE, type Stack } from './stack.ts';
@@ -80,7 +81,7 @@ function growBySize(stack: Stack, random: Random, work: number): void {
   stack.setOrder([]);
   for (let count = 60; stack.size < layers.length; count *= 2) {
     const isLast = count * 1.3 > layers.length;
-    for (const layer of layers.slice(stack.size, isLast ? undefined : count)) stack.insert(layer);
+    for (const layer of layers.slice(stack.size, isLast ? undefined : count)) insert(stack, layer);
     upwardsOpt(stack);
     if (!isLast && count < 200) iteratedGreedy(stack, random, (work - budget.work) * 0.3);
   }
@@ -89,9 +90,9 @@ function growBySize(stack: Stack, random: Random, work: number): void {
 /** For stacks too large for one pass: sorts them if that helps, then reinserts the largest layers. */
 function sortAndMend(stack: Stack, work: number): void {
   const cost = stack.costOnBaseline();
-  if (stack.tryOrder(calmestFirst(stack)) > cost) stack.tryOrder(stack.layers);
+  if (stack.tryOrder(stack.nearest(calmestFirst(stack))) > cost) stack.tryOrder(stack.layers);
   for (const layer of largestFirst(stack)) {
     if (stack.budget.work >= work || stack.budget.spent) return;
-    stack.reinsert(stack.positionOf(layer));
+    reinsert(stack, stack.positionOf(layer));
   }
 }

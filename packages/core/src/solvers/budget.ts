@@ -25,10 +25,11 @@ export class Budget {
     return performance.now() - this.started;
   }
 
+  get isLate(): boolean {
+    return this.timeLimitMs < Infinity && this.elapsedMs >= this.timeLimitMs;
+  }
+
   get spent(): boolean {
-    return (
-      this.work >= this.maxWork ||
-      (this.timeLimitMs < Infinity && this.elapsedMs >= this.timeLimitMs)
-    );
+    return this.work >= this.maxWork || this.isLate;
   }
 }

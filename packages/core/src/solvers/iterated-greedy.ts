@@ -1,4 +1,5 @@
 import type { Random } from './random.ts';
+import { insert } from './reinsert.ts';
 import { type Comparator, repair } from './repair.ts';
 import { largestFirst } from './sizes.ts';
 import { NOISE, type Stack } from './stack.ts';
@@ -27,7 +28,7 @@ export function iteratedGreedy(stack: Stack, random: Random, work: number, persi
     const removed = removeSome(rest, random);
     if (random(5) < 2) removed.sort(bySize);
     stack.setOrder(rest);
-    for (const layer of removed) stack.insert(layer);
+    for (const layer of removed) insert(stack, layer);
     if (stack.model.fitBaseline) stack.cost();
     repair(stack, best, bySize);
 

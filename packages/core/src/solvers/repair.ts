@@ -1,3 +1,4 @@
+import { reinsert } from './reinsert.ts';
 import type { Stack } from './stack.ts';
 
 export type Comparator = (f: number, g: number) => number;
@@ -32,8 +33,7 @@ export function repair(stack: Stack, settled: number[], priority: Comparator): v
   for (const layer of queue.sort(priority)) {
     if (budget.spent) return;
     const from = stack.positionOf(layer);
-    const [low, high] = [Math.max(from - REACH, 0), Math.min(from + REACH, size - 1)];
-    const to = isNewBorder(from) || isNewBorder(from + 1) ? stack.reinsert(from, low, high) : from;
+    const to = isNewBorder(from) || isNewBorder(from + 1) ? reinsert(stack, from, REACH) : from;
     if (to !== from) {
       enqueue(from - NEARBY, from + NEARBY);
       enqueue(to - NEARBY, to + NEARBY);

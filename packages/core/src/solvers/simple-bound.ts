@@ -12,9 +12,9 @@ export function layerBound({ model }: Stack, layer: number): number {
 
 /** A lower bound on the cost of every order, in O(layers × columns). */
 export function stackBound(stack: Stack): number {
-  // Under a streamgraph, what the pins cost depends on the order too.
+  // Under a streamgraph, what the ends cost depends on the order too.
   const isStream = stack.model.fitBaseline !== undefined;
-  const layers = isStream ? stack.withPins(stack.layers) : stack.layers;
+  const layers = isStream ? stack.withEnds(stack.layers) : stack.layers;
   return layers.reduce(
     (sum, layer) => sum + layerBound(stack, layer),
     isStream ? 0 : stack.fixedCost,

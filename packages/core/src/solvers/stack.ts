@@ -1,5 +1,6 @@
 import type { Model } from '../objectives/model.ts';
-import type { Pin } from '../types.ts';
+import { type Ends, splitEnds } from '../rules/ends.ts';
+import { Rules } from '../rules/rules.ts';
 import type { Budget } from './budget.ts';
 
 /** Differences below this share of the cost are rounding noise. */
@@ -17,35 +18,37 @@ const CALL_WORK = 15;
 
 /**
  * A stack under construction, and all that a solver sees of the problem. Positions count the free
- * layers only: pinned ones lie beneath or above them and add a constant to the cost.
+ * layers only: those that the rules fix at its ends add a constant to the cost.
  */
 export class Stack {
-  /** The layers that are not pinned, in input order. */
-  readonly layers: number[] = [];
-  readonly pin: Required<Pin>;
+  /** The free layers, as near to the input order as the rules allow. */
+  readonly layers: number[];
+  readonly ends: Ends;
+  /** Whether the rules forbid some orders of the free layers. */
+  readonly isRestricted: boolean;
   /** How many of them are stacked. */
   size = 0;
-  /** The cost of the pinned layers and the outermost borders. */
+  /** The cost of the ends and the outermost borders. */
   fixedCost = 0;
   /** The gain below which a move is not made. */
-  #tolerance = 0;
+  tolerance = 0;
+  /** By position: what `price` found. */
+  readonly prices: Float64Array;
   readonly #order: Int32Array;
-  readonly #prices: Float64Array;
   readonly #visitWork: number;
 
   constructor(
     readonly model: Model,
     readonly budget: Budget,
-    { bottom = [], top = [] }: Pin = {},
+    readonly rules: Rules = new Rules(model.count),
   ) {
-    this.pin = { bottom, top };
-    const { count, layout } = model;
-    const pinned = new Set([...bottom, ...top]);
-    for (let f = 0; f < count; f++) if (!pinned.has(f)) this.layers.push(f);
+    const { layout } = model;
+    ({ ends: this.ends, free: this.layers } = splitEnds(rules));
+    this.isRestricted = !rules.leaveFree(this.layers);
     this.#order = model.integers.subarray(layout.order);
-    this.#prices = model.doubles.subarray(layout.prices);
+    this.prices = model.doubles.subarray(layout.prices);
     this.#visitWork = VISIT_WORK + layout.maskWords;
-    this.#layPins();
+    this.#layEnds();
   }
 
   /** The layer at a position. */
@@ -65,8 +68,26 @@ export class Stack {
     return order;
   }
 
-  withPins(order: readonly number[]): number[] {
-    return [...this.pin.bottom, ...order, ...this.pin.top];
+  withEnds(order: readonly number[]): number[] {
+    return [...this.ends.bottom, ...order, ...this.ends.top];
+  }
+
+  /** Follows a wish for the order of some or all free layers as far as the rules allow. */
+  nearest(wish: readonly number[]): number[] {
+    if (!this.isRestricted) return [...wish];
+    const { length } = this.ends.bottom;
+    return this.rules.nearest(this.withEnds(wish)).slice(length, length + wish.length);
+  }
+
+  /** Stacks these layers in place of the present ones, a streamgraph on its best baseline. */
+  setOrder(order: readonly number[]): void {
+    const { fitBaseline, layout } = this.model;
+    if (fitBaseline) {
+      fitBaseline(this.withEnds(order));
+      this.budget.work += 8 * layout.stride * (order.length + 4);
+      this.#layEnds();
+    }
+    this.setOrderOnBaseline(order);
   }
 
   /** Like `setOrder`, but leaves a streamgraph's baseline where it is. */
@@ -75,17 +96,6 @@ export class Stack {
     doubles.copyWithin(layout.top, layout.ground, layout.top);
     this.size = 0;
     for (const layer of order) this.push(layer);
-  }
-
-  /** Stacks these layers in place of the present ones, a streamgraph on its best baseline. */
-  setOrder(order: readonly number[]): void {
-    const { fitBaseline, layout } = this.model;
-    if (fitBaseline) {
-      fitBaseline(this.withPins(order));
-      this.budget.work += 8 * layout.stride * (order.length + 4);
-      this.#layPins();
-    }
-    this.setOrderOnBaseline(order);
   }
 
   /** Sets an order and returns its cost. */
@@ -107,7 +117,7 @@ export class Stack {
       total += this.#costOn(this.#order[k], beneath + this.#order[k] * stride);
     }
     if (!(total < Infinity)) throw new RangeError('the cost overflows; use a lower p');
-    this.#tolerance = total * NOISE;
+    this.tolerance = total * NOISE;
     return total;
   }
 
@@ -125,55 +135,23 @@ export class Stack {
     this.#lay(this.#order[--this.size], this.model.layout.top, -1);
   }
 
-  /**
-   * Moves the layer at `from` to its best position from `low` to `high`, and returns that. Of
-   * equally good positions it takes the one it is in, or else the nearest, lower ones first.
-   */
-  reinsert(from: number, low = 0, high = this.size - 1): number {
-    const { kernel } = this.model;
-    const prices = this.#prices;
-    this.budget.work += kernel.price(from, low) + kernel.price(from, high);
-    this.budget.work += (high - low) * this.#visitWork + 2 * CALL_WORK;
-    const tolerance = this.#tolerance;
-    let best = from;
-    let toBeat = -tolerance;
-    for (let k = from - 1; k >= low; k--) {
-      if (prices[k] < toBeat) {
-        best = k;
-        toBeat = prices[k] - tolerance;
-      }
-    }
-    for (let k = from + 1; k <= high; k++) {
-      if (prices[k] < toBeat) {
-        best = k;
-        toBeat = prices[k] - tolerance;
-      }
-    }
-    if (best !== from) {
-      const work = kernel.move(from, best) + Math.abs(best - from) * this.#visitWork;
-      this.budget.work += work / 2 + CALL_WORK;
-    }
-    return best;
+  /** Sets `prices`, after `from` and up or down to `to`, to the cost of moving that layer there. */
+  price(from: number, to: number): void {
+    const visits = Math.abs(to - from) * this.#visitWork;
+    this.budget.work += this.model.kernel.price(from, to) + visits + CALL_WORK;
   }
 
-  /** Adds a layer where it costs least, or on top once the budget is spent. */
-  insert(layer: number): void {
-    this.push(layer);
-    if (this.budget.spent) return;
-    const position = this.reinsert(this.size - 1);
-    if (!this.model.fitBaseline) return;
+  move(from: number, to: number): void {
+    if (from === to) return;
+    const visits = Math.abs(to - from) * this.#visitWork;
+    this.budget.work += (this.model.kernel.move(from, to) + visits) / 2 + CALL_WORK;
+  }
 
-    // A stream can also make room by sinking what lies beneath, in place of lifting what lies above.
-    const order = this.order();
-    const lifted = this.costOnBaseline();
-    const shiftBaseline = (direction: 1 | -1): void => {
-      this.#lay(layer, this.model.layout.base, direction);
-      this.#layPins();
-      this.setOrderOnBaseline(order);
-    };
-    shiftBaseline(-1);
-    this.reinsert(position, 0, position);
-    if (this.costOnBaseline() >= lifted - this.#tolerance) shiftBaseline(1);
+  /** Moves a streamgraph's baseline up or down by the thickness of a layer. */
+  shiftBaseline(layer: number, direction: 1 | -1): void {
+    this.#lay(layer, this.model.layout.base, direction);
+    this.#layEnds();
+    this.setOrderOnBaseline(this.order());
   }
 
   #costOn(layer: number, border: number): number {
@@ -186,7 +164,7 @@ export class Stack {
     this.model.kernel.lay(layer, border, direction);
   }
 
-  #layPins(): void {
+  #layEnds(): void {
     const { count: outside, doubles, layout } = this.model;
     const { base, ground, top } = layout;
     const layAll = (layers: readonly number[], border: number): void => {
@@ -197,10 +175,10 @@ export class Stack {
     };
     this.fixedCost = 0;
     doubles.copyWithin(ground, base, ground);
-    layAll([outside, ...this.pin.bottom], ground);
-    if (this.pin.top.length === 0 && this.model.extent[outside] === 0) return;
+    layAll([outside, ...this.ends.bottom], ground);
+    if (this.ends.top.length === 0 && this.model.extent[outside] === 0) return;
     doubles.copyWithin(top, ground, top);
     for (const layer of this.layers) this.#lay(layer, top, 1);
-    layAll([...this.pin.top, outside], top);
+    layAll([...this.ends.top, outside], top);
   }
 }

@@ -27,6 +27,7 @@ export function* subsetDp(
   const all = 2 ** layers.length - 1;
   const costs = new Float64Array(all + 1).fill(Infinity);
   const topmost = new Uint8Array(all + 1);
+  const successors = successorsUnder(stack, layers);
   costs[0] = stack.fixedCost;
 
   const extend = (from: number, to: number): void => {
@@ -41,7 +42,7 @@ export function* subsetDp(
       for (let i = 0; i <= changed; i++) if (stacked & (1 << i)) stack.pop();
       for (let i = changed; i >= 0; i--) if (set & (1 << i)) stack.push(layers[i]);
       stacked = set;
-      for (let rest = all ^ set; rest; rest &= rest - 1) {
+      for (let rest = successors(set); rest; rest &= rest - 1) {
         const i = 31 - Math.clz32(rest & -rest);
         const next = set | (1 << i);
         if (cost + (guide ? guide.least[i] : 0) >= costs[next]) continue;
@@ -60,4 +61,24 @@ export function* subsetDp(
     best.order = [];
     for (let set = all; set; set ^= 1 << topmost[set]) best.order.unshift(layers[topmost[set]]);
   }
+}
+
+/** Returns a function from a set to the layers that the rules allow right on top of it, as bits. */
+function successorsUnder(
+  { rules, isRestricted }: Stack,
+  layers: number[],
+): (set: number) => number {
+  const all = 2 ** layers.length - 1;
+  if (!isRestricted) return (set) => all ^ set;
+  const bitsOf = (isIn: (layer: number) => boolean): number =>
+    layers.reduce((bits, layer, i) => (isIn(layer) ? bits | (1 << i) : bits), 0);
+  const needs = layers.map((g) => bitsOf((f) => rules.mustLieBelow(f, g)));
+  const groups = rules.groups.map((group) => bitsOf((layer) => group.includes(layer)));
+  return (set) => {
+    let allowed = all ^ set;
+    for (let i = 0; i < needs.length; i++) if (needs[i] & ~set) allowed &= ~(1 << i);
+    // A group that is begun must be finished.
+    for (const group of groups) if (group & set && group & ~set) allowed &= group;
+    return allowed;
+  };
 }

@@ -1,12 +1,16 @@
 import { bestFirst } from './best-first.ts';
+import { priceMoves, spanAt } from './moves.ts';
 import type { Stack } from './stack.ts';
 
 /** TwoOpt (Di Bartolomeo and Hu, 2016): BestFirst, then swaps neighbours until no swap helps. */
 export function twoOpt(stack: Stack): void {
   bestFirst(stack);
   stack.costOnBaseline(); // for the tolerance
-  // A swap can only spoil the pair below it, so step back after each.
   for (let k = 0; k + 1 < stack.size && !stack.budget.spent; ) {
-    k = stack.reinsert(k, k, k + 1) === k ? k + 1 : Math.max(k - 1, 0);
+    const { high } = priceMoves(stack, spanAt(k), 1);
+    const helps = high > k && stack.prices[high] < -stack.tolerance;
+    if (helps) stack.move(k, high);
+    // A swap can only spoil the pair below it, so step back after each.
+    k = helps ? Math.max(k - 1, 0) : k + 1;
   }
 }

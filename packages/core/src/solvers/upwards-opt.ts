@@ -1,3 +1,4 @@
+import { reinsert, reinsertBlock } from './reinsert.ts';
 import { NOISE, type Stack } from './stack.ts';
 
 /** Where Mathiesen and Schulz stop. */
@@ -5,7 +6,7 @@ const DEFAULT_THRESHOLD = 0.01;
 
 /**
  * UpwardsOpt (Mathiesen and Schulz, 2021): in each pass, takes every layer out once, bottom first,
- * and puts it back where it costs least. Stops after a pass that saves at most `threshold` of the
+ * and puts it back where it costs least; then every group. Stops after a pass that saves at most `threshold` of the
  * cost, and returns that cost.
  */
 export function upwardsOpt(stack: Stack, threshold = DEFAULT_THRESHOLD): number {
@@ -14,8 +15,9 @@ export function upwardsOpt(stack: Stack, threshold = DEFAULT_THRESHOLD): number 
     const order = stack.order();
     for (const layer of order) {
       if (stack.budget.spent) break;
-      stack.reinsert(stack.positionOf(layer));
+      reinsert(stack, stack.positionOf(layer));
     }
+    for (const block of stack.rules.blocks) if (!stack.budget.spent) reinsertBlock(stack, block);
     const before = cost;
     cost = stack.cost();
     // A streamgraph's new baseline lessens its wiggle, but may harm another objective.

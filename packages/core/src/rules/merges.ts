@@ -1,0 +1,137 @@
+import type { Table } from '../input/table.ts';
+import type { Offset } from '../types.ts';
+
+/** Shares of the tallest stack: a band this thick is seen, and one this thick parts two others. */
+const VISIBLE = 0.01;
+const PARTING = 0.002;
+
+/** Two bands merge if they touch at one point in this many, or more often. */
+const POINTS_PER_TOUCH = 20;
+
+export type Pair = [f: number, g: number];
+
+/** A bit per point above the baseline, then one per point below it. */
+type Bits = Int32Array;
+
+/** Finds the bands that should lie apart but read as one, as little or nothing is between them. */
+export class Merges {
+  /** The words and values looked at so far. */
+  work = 0;
+  readonly #table: Table;
+  /** Per point, the value that is drawn as thick as the tallest stack. */
+  readonly #scale: Float64Array;
+  readonly #minTouches: number;
+  readonly #sideWords: number;
+  readonly #visible: Bits[];
+  readonly #parting: Bits[];
+  readonly #touching: Bits;
+  readonly #positions: Int32Array;
+  /** The pairs that should lie apart, of bands that are visible often enough to merge. */
+  readonly #pairs: Pair[];
+
+  constructor(table: Table, apart: readonly (readonly number[])[], offset?: Offset) {
+    const { series, points, min } = table;
+    this.#table = table;
+    this.#scale = scaleOf(table, offset);
+    this.#minTouches = Math.max(Math.ceil(points / POINTS_PER_TOUCH), 1);
+    this.#sideWords = Math.ceil(points / 32);
+    this.#touching = new Int32Array(this.#sideWords * (min < 0 ? 2 : 1));
+    this.#positions = new Int32Array(series.length);
+    this.#visible = series.map((_, f) => this.#whereAtLeast(f, VISIBLE));
+    this.#parting = series.map((_, f) => this.#whereAtLeast(f, PARTING));
+    const isSeen = (f: number): boolean => countBits(this.#visible[f]) >= this.#minTouches;
+    this.#pairs = pairsWithin(apart.map((set) => Array.from(set).filter(isSeen)));
+  }
+
+  /** The pairs that merge in an order of all layers. Stops looking once it has more than `most`. */
+  in(order: readonly number[], most = Infinity): Pair[] {
+    const positions = this.#positions;
+    for (let k = 0; k < order.length; k++) positions[order[k]] = k;
+    this.work += order.length;
+    const found: Pair[] = [];
+    for (const pair of this.#pairs) {
+      const [a, b] = [positions[pair[0]], positions[pair[1]]];
+      if (this.#merge(order, Math.min(a, b), Math.max(a, b)) && found.push(pair) > most) break;
+    }
+    return found;
+  }
+
+  #merge(order: readonly number[], low: number, high: number): boolean {
+    const touching = this.#touching;
+    const words = touching.length;
+    const [lower, upper] = [this.#visible[order[low]], this.#visible[order[high]]];
+    for (let word = 0; word < words; word++) {
+      // The lower band may lie on the other side of the baseline, and touch from there.
+      touching[word] = upper[word] & (lower[word] | lower[(word + this.#sideWords) % words]);
+    }
+    for (let k = low + 1; k < high; k++) {
+      const parting = this.#parting[order[k]];
+      for (let word = 0; word < words; word++) touching[word] &= ~parting[word];
+      this.work += words;
+      if (countBits(touching) < this.#minTouches) return false;
+    }
+
+    let touches = 0;
+    for (let word = 0; word < words; word++) {
+      for (let bits = touching[word]; bits; bits &= bits - 1) {
+        const t = (word % this.#sideWords) * 32 + 31 - Math.clz32(bits & -bits);
+        if (this.#between(order, low, high, t) < PARTING * this.#scale[t]) touches++;
+        if (touches >= this.#minTouches) return true;
+      }
+    }
+    return false;
+  }
+
+  /** The thickness of what is drawn between two bands at a point. */
+  #between(order: readonly number[], low: number, high: number, t: number): number {
+    const valueAt = (position: number): number => this.#table.series[order[position]][t] || 0;
+    const side = Math.sign(valueAt(high));
+    let thickness = 0;
+    for (let k = low + 1; k < high; k++) thickness += Math.max(side * valueAt(k), 0);
+    if (side * valueAt(low) < 0) for (let k = 0; k < low; k++) thickness += Math.abs(valueAt(k));
+    this.work += high - low;
+    return thickness;
+  }
+
+  #whereAtLeast(layer: number, share: number): Bits {
+    const values = this.#table.series[layer];
+    const scale = this.#scale;
+    const bits = new Int32Array(this.#touching.length);
+    for (let t = 0; t < scale.length; t++) {
+      const value = values[t];
+      if (!value || Math.abs(value) < share * scale[t]) continue;
+      bits[(t >> 5) + (value < 0 ? this.#sideWords : 0)] |= 1 << t;
+    }
+    return bits;
+  }
+}
+
+function scaleOf({ series, points }: Table, offset?: Offset): Float64Array {
+  const totals = new Float64Array(points);
+  for (const values of series) {
+    for (let t = 0; t < points; t++) totals[t] += Math.abs(values[t] || 0);
+  }
+  return offset === 'normalize' ? totals : totals.fill(totals.reduce((a, b) => Math.max(a, b), 0));
+}
+
+/** Each pair that shares a set, once. */
+function pairsWithin(sets: number[][]): Pair[] {
+  const partners = new Map<number, Set<number>>();
+  for (const set of sets) {
+    for (const f of set) {
+      partners.set(f, new Set([...(partners.get(f) ?? []), ...set.filter((g) => g > f)]));
+    }
+  }
+  return [...partners].flatMap(([f, others]) => Array.from(others, (g): Pair => [f, g]));
+}
+
+function countBits(bits: Bits): number {
+  let count = 0;
+  for (let word = 0; word < bits.length; word++) {
+    // Adds up neighbouring bits, then pairs, then nibbles, then bytes.
+    const pairs = bits[word] - ((bits[word] >>> 1) & 0x55555555);
+    const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+    count += Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  }
+  return count;
+}

@@ -1,0 +1,61 @@
+import type { Block } from '../rules/blocks.ts';
+import { entryFor, type Span, spanOf } from '../rules/places.ts';
+import { moveSpan, priceMoves, type Range, spanAt } from './moves.ts';
+import type { Stack } from './stack.ts';
+
+/** Moves the layer at `from` to its best position within `reach`, and returns that. */
+export function reinsert(stack: Stack, from: number, reach?: number): number {
+  return reinsertSpan(stack, spanAt(from), reach);
+}
+
+/** Moves all layers of a block as one, to where they cost least. */
+export function reinsertBlock(stack: Stack, block: Block): void {
+  const span = spanOf(stack.rules, stack, block);
+  if (span) reinsertSpan(stack, span);
+}
+
+/** Adds a layer where it costs least, or as high as it may lie once the budget is spent. */
+export function insert(stack: Stack, layer: number): void {
+  const entry = stack.isRestricted ? entryFor(stack.rules, stack, layer) : stack.size;
+  stack.push(layer);
+  stack.move(stack.size - 1, entry);
+  if (stack.budget.spent) return;
+  const position = reinsert(stack, entry);
+  if (stack.model.fitBaseline) trySinking(stack, position);
+}
+
+/** A stream can also make room for a layer by sinking what lies beneath, not lifting what is above. */
+function trySinking(stack: Stack, position: number): void {
+  const layer = stack.at(position);
+  const lifted = stack.costOnBaseline();
+  stack.shiftBaseline(layer, -1);
+  const sunk = reinsert(stack, position);
+  if (stack.costOnBaseline() < lifted - stack.tolerance) return;
+  stack.move(sunk, position);
+  stack.shiftBaseline(layer, 1);
+}
+
+function reinsertSpan(stack: Stack, span: Span, reach?: number): number {
+  const best = cheapestPlace(stack, span.start, priceMoves(stack, span, reach));
+  moveSpan(stack, span, best);
+  return best;
+}
+
+/** Of equally good places it takes the present one, or else the nearest, lower ones first. */
+function cheapestPlace({ prices, tolerance }: Stack, from: number, { low, high }: Range): number {
+  let best = from;
+  let toBeat = -tolerance;
+  for (let k = from - 1; k >= low; k--) {
+    if (prices[k] < toBeat) {
+      best = k;
+      toBeat = prices[k] - tolerance;
+    }
+  }
+  for (let k = from + 1; k <= high; k++) {
+    if (prices[k] < toBeat) {
+      best = k;
+      toBeat = prices[k] - tolerance;
+    }
+  }
+  return best;
+}
