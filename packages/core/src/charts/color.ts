@@ -45,8 +45,8 @@ function cssKey(css: string): string {
   const text = NAMED.get(css) ?? css;
   const [space, first, second, third, alpha = 1] = readHex(text) ?? readFunction(text) ?? [];
   if (alpha <= 0) return CLEAR;
-  if (space !== 'rgb' && space !== 'hsl') return text;
   const channels = [first, second, third] as number[];
+  if ((space !== 'rgb' && space !== 'hsl') || !channels.every(Number.isFinite)) return text;
   const rgb = space === 'hsl' ? hslToRgb(channels) : channels;
   return `${[...rgb, alpha * 255].map(Math.round)}`;
 }

@@ -50,3 +50,17 @@ export function lowestFirst<Band extends ChartSeries>(outwards: Band[]): Band[] 
   const hanging = outwards.filter(({ values }) => hangs(values));
   return [...[...hanging].reverse(), ...outwards.filter((band) => !hanging.includes(band))];
 }
+
+export function indicesWhere<Item>(
+  items: readonly Item[],
+  test: (item: Item) => unknown,
+): number[] {
+  return [...items.keys()].filter((index) => test(items[index]));
+}
+
+/** Whether `order` has the items that it shares with `earlier` in the same order. */
+export function keepsOrder<Item>(order: readonly Item[], earlier: readonly Item[]): boolean {
+  const sorted = [...order];
+  sortWithin(sorted, earlier);
+  return sorted.every((item, place) => item === order[place]);
+}

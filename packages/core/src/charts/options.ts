@@ -1,10 +1,9 @@
-import type { Table } from '../input/table.ts';
-import type { OrderOptions } from '../types.ts';
-import type { ChartStack, WiggleOrderSettings } from './types.ts';
+import type { Keep, OrderOptions, Pin } from '../types.ts';
+import type { ChartSeries, WiggleOrderSettings } from './types.ts';
 
 /** The indices of the series with these names or keys, in the names' order. */
 export function indicesOf(
-  { series }: ChartStack,
+  series: ChartSeries[],
   names: readonly string[] = [],
   by: 'name' | 'key' = 'name',
 ): number[] {
@@ -13,33 +12,40 @@ export function indicesOf(
   return [...byName.values()].flat();
 }
 
-/** Turns a chart's settings into core's options for one of its stacks. */
-export function optionsFor(
-  stack: ChartStack,
-  { min }: Table,
-  {
-    method,
-    order,
-    previous,
-    legend,
-    safeguards,
-    pin,
-    offset = stack.offset,
-    ...shared
-  }: WiggleOrderSettings,
-  warn: (message: string) => void,
-): OrderOptions {
-  const isRefused = offset === 'wiggle' && (min < 0 || stack.takesBaseline === false);
-  if (isRefused) {
-    const reason = min < 0 ? 'it has negative values' : 'the chart cannot draw one';
-    warn(`stack "${stack.name}" gets no wiggle baseline: ${reason}`);
-  }
+/** Pins and rules, of series that are called by `Id`. */
+export interface Constraints<Id = number> {
+  pin: Pin<Id>;
+  keep: Keep<Id>;
+}
+
+/** The same constraints with each list of series converted. Lists that say nothing are left out. */
+export function convertLists<Id>(
+  { pin = {}, keep = {} }: Partial<Constraints<Id>>,
+  convert: (list: readonly Id[]) => number[],
+): Constraints {
+  const one = (list: readonly Id[] = []): number[] => (list.length > 0 ? convert(list) : []);
+  const many = (lists: readonly (readonly Id[])[] = []): number[][] =>
+    lists.map(one).filter((list) => list.length > 1);
   return {
-    ...shared,
-    // The time limit of a proof is for its worker. The page gets `auto` with its usual effort.
-    ...(method === 'exact' || method === 'milp' ? { timeLimitMs: undefined } : { method }),
-    offset: isRefused ? stack.offset : offset,
-    x: stack.x,
-    pin: { bottom: indicesOf(stack, pin?.bottom), top: indicesOf(stack, pin?.top) },
+    pin: { bottom: one(pin.bottom), top: one(pin.top) },
+    keep: {
+      inPlace: one(keep.inPlace),
+      inOrder: many(keep.inOrder),
+      together: many(keep.together),
+      apart: many(keep.apart),
+    },
   };
+}
+
+/** Every series that the constraints mention, as often as they do. */
+export function mentionedIn<Id>({ pin = {}, keep = {} }: Partial<Constraints<Id>>): Id[] {
+  return [Object.values(pin), Object.values(keep)].flat(3).filter((id) => id !== undefined);
+}
+
+/** The settings that core takes as they are. */
+export function sharedOptions(settings: WiggleOrderSettings): OrderOptions {
+  const { method, objective, weighted, p, minGain, threshold, timeLimitMs } = settings;
+  const shared = { objective, weighted, p, minGain, threshold };
+  // The time limit of a proof is for its worker. The page gets `auto` with its usual effort.
+  return method === 'exact' || method === 'milp' ? shared : { ...shared, method, timeLimitMs };
 }

@@ -1,6 +1,6 @@
 import { isSeriesError, messageWithNames } from '../input/errors.ts';
 import { namesIn, readSettings } from './settings.ts';
-import { createStackOrderer, type StackOrderer } from './stack-orderer.ts';
+import { StackOrderer } from './stack-orderer.ts';
 import type { ChartStack, Host, Orderer, WiggleOrderSettings } from './types.ts';
 
 /** Creates the state that an adapter keeps for one chart. */
@@ -30,6 +30,7 @@ export function createOrderer(host: Host): Orderer {
   }
 
   function checkNames(wanted: string[], names: Iterable<string>): void {
+    if (wanted.length === 0) return;
     const present = new Set(names);
     for (const name of wanted) if (present.has(name)) mentioned.add(name);
     const unknown = wanted.filter((name) => !mentioned.has(name));
@@ -41,7 +42,7 @@ export function createOrderer(host: Host): Orderer {
   function ordererFor(stack: ChartStack): StackOrderer {
     // A stack that is drawn in another way is another problem.
     const key = `${stack.offset} ${stack.takesBaseline} ${stack.key}`;
-    const orderer = orderers.get(key) ?? createStackOrderer(host, warn);
+    const orderer = orderers.get(key) ?? new StackOrderer(host, warn);
     orderers.set(key, orderer);
     return orderer;
   }

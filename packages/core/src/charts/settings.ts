@@ -1,31 +1,45 @@
 import { checkOptions, isRecord, nested, oneOf, type Rule, rule } from '../input/check.ts';
 import { METHODS, sharedRules } from '../input/shared-options.ts';
-import type { WiggleOrderSettings } from './types.ts';
+import { mentionedIn } from './options.ts';
+import { SIMPLE_ORDERS } from './simple-orders.ts';
+import type { SimpleOrder, WiggleOrderSettings } from './types.ts';
 
 // A legend may show a number as a series' name, so a number may name it.
-const names = rule(
-  'an array of series names',
-  (value) =>
-    Array.isArray(value) &&
-    value.every((name) => typeof name === 'string' || typeof name === 'number'),
+const isNames = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  value.every((name) => typeof name === 'string' || typeof name === 'number');
+const isOrder = (value: unknown): boolean =>
+  Array.isArray(value) || SIMPLE_ORDERS.includes(value as SimpleOrder);
+
+const names = rule('an array of series names', isNames);
+const lists = rule(
+  'an array of arrays of series names',
+  (value) => Array.isArray(value) && value.every(isNames),
 );
+const bareName = oneOf(...METHODS, 'milp', ...SIMPLE_ORDERS);
 
 const rules: Record<string, Rule> = {
   method: oneOf(...METHODS, 'milp'),
   ...sharedRules,
-  order: names,
+  order: (value) => (typeof value === 'string' ? oneOf(...SIMPLE_ORDERS) : names)(value),
   previous: names,
   pin: nested('wiggleOrder.pin', { bottom: names, top: names }),
-  legend: oneOf('input', 'stack'),
+  keep: nested('wiggleOrder.keep', {
+    inPlace: names,
+    inOrder: lists,
+    together: lists,
+    apart: lists,
+  }),
+  legend: oneOf('auto', 'input', 'stack'),
+  safeguards: oneOf(true, false),
 };
 
 /** Reads any form of `wiggleOrder` as settings. Returns undefined if it is off; throws if it is bad. */
 export function readSettings(option: unknown): WiggleOrderSettings | undefined {
   if (option === false || option == null) return;
   if (option === true) return {};
-  const settings = isRecord(option)
-    ? option
-    : { [Array.isArray(option) ? 'order' : 'method']: option };
+  if (typeof option === 'string') checkOptions({ wiggleOrder: option }, { wiggleOrder: bareName });
+  const settings = isRecord(option) ? option : { [isOrder(option) ? 'order' : 'method']: option };
   checkOptions(settings, rules, 'wiggleOrder');
   const { bottom, top } = (settings as WiggleOrderSettings).pin ?? {};
   const twice = bottom?.find((name) => top?.map(String).includes(`${name}`));
@@ -34,6 +48,7 @@ export function readSettings(option: unknown): WiggleOrderSettings | undefined {
 }
 
 /** The series names that the settings mention. */
-export function namesIn({ order = [], pin }: WiggleOrderSettings): string[] {
-  return [order, pin?.bottom ?? [], pin?.top ?? []].flat().map(String);
+export function namesIn(settings: WiggleOrderSettings): string[] {
+  const fixed = typeof settings.order === 'object' ? settings.order : [];
+  return [...new Set([...fixed, ...mentionedIn(settings)].map(String))];
 }

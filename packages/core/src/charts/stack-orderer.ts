@@ -1,92 +1,166 @@
-import { readTable } from '../input/table.ts';
-import { baselineOf } from '../objectives/baseline.ts';
 import { heuristic, search } from '../search/index.ts';
-import type { OrderResult } from '../types.ts';
-import { createMemory, rosterOf } from './memory.ts';
-import { indicesOf, optionsFor } from './options.ts';
+import type { OrderOptions, OrderResult } from '../types.ts';
+import { keepsOrder } from './lists.ts';
+import { isSameData, Memory } from './memory.ts';
+import { offsetToDraw } from './offset.ts';
+import { indicesOf, sharedOptions } from './options.ts';
+import { arrangementOf, keysOf, type Outcome, reportOf } from './outcome.ts';
+import { isCovered, makePlan, narrowPlan, type Plan } from './plan.ts';
 import { provers } from './provers.ts';
-import { shapeOf } from './shape.ts';
 import type { Arrangement, ChartStack, Host, StackReport, WiggleOrderSettings } from './types.ts';
+import { type View, viewOf } from './view.ts';
+
+/** What is to be ordered. */
+type Task = Omit<Outcome, 'result'>;
 
 /** Orders one stack under unchanging settings, from update to update. */
-export interface StackOrderer {
-  /** Throws on bad data, once; the stack then has no arrangement until its data changes. */
-  arrange(stack: ChartStack, settings: WiggleOrderSettings): Arrangement | undefined;
-  report(): StackReport[];
-  /** Stops a running proof. */
-  cancel(): void;
-}
-
-export function createStackOrderer(host: Host, warn: (message: string) => void): StackOrderer {
-  const memory = createMemory();
-  let drawn: (Arrangement & { stack: ChartStack; result: OrderResult }) | undefined;
+export class StackOrderer {
+  private readonly host: Host;
+  private readonly warn: (message: string) => void;
+  private readonly memory = new Memory();
+  private drawn?: Outcome;
+  private arrangement?: Arrangement;
+  /** What `legend: 'auto'` comes to. */
+  private repeatsColors = false;
   /** The last search. What it proved holds again once hidden series are back. */
-  let searched: { roster: string; result: OrderResult } | undefined;
-  let proof: AbortController | undefined;
+  private searched?: Outcome;
+  private proof?: AbortController;
 
-  function update(stack: ChartStack, settings: WiggleOrderSettings, hasNewData: boolean): void {
-    const { method, order, previous } = settings;
-    const series = stack.series.map(({ values }) => values);
-    const table = readTable(series, stack.x, stack.breaks);
-    const options = optionsFor(stack, table, settings, warn);
-    const recalled = memory.recall(stack);
-    const searches = !order && series.length > 0 && (hasNewData || recalled.length === 0);
-    if (order)
-      options.previous = [...new Set([...indicesOf(stack, [order].flat()), ...series.keys()])];
-    else options.previous = recalled.length > 0 ? recalled : indicesOf(stack, previous);
-    // No order saves all of the cost, so this only prices the kept order and slots new series in.
-    if (!searches) options.minGain = 1;
+  constructor(host: Host, warn: (message: string) => void) {
+    this.host = host;
+    this.warn = warn;
+  }
 
-    const roster = rosterOf(stack);
+  /** Throws on bad data or rules, once; there is then no arrangement until the stack changes. */
+  arrange(stack: ChartStack, settings: WiggleOrderSettings): Arrangement | undefined {
+    const change = this.memory.observe(stack);
+    try {
+      if (change || (this.drawn && !isCovered(stack, this.drawn.plan))) {
+        this.update(viewOf(stack), settings, change);
+      }
+    } catch (error) {
+      this.cancel();
+      this.drawn = this.arrangement = undefined;
+      throw error;
+    }
+    const { legend = 'auto' } = settings;
+    const sortsLegend = legend === 'auto' ? this.repeatsColors : legend === 'stack';
+    if (this.arrangement?.sortsLegend === !sortsLegend) {
+      this.arrangement = { ...this.arrangement, sortsLegend };
+    }
+    return this.arrangement;
+  }
+
+  report(): StackReport[] {
+    return this.drawn?.view.series.length ? [reportOf(this.drawn)] : [];
+  }
+
+  /** Stops a running proof. */
+  cancel(): void {
+    this.proof?.abort();
+  }
+
+  private update(view: View, settings: WiggleOrderSettings, change?: 'data' | 'series'): void {
+    const { drawn } = this;
+    const offset = offsetToDraw(view.stack, settings, view.table.min < 0, this.warn);
+    const isPlanned = drawn && change !== 'data' && isCovered(view.stack, drawn.plan);
+    const plan = isPlanned ? drawn.plan : this.plan(view, settings, offset);
+    const isNewPlan = plan.signature !== drawn?.plan.signature;
+    if (drawn && !change && !isNewPlan) {
+      this.draw({ ...drawn, plan });
+      return;
+    }
+
+    this.cancel();
+    const { pin, keep, wanted } = narrowPlan(plan, view.series);
+    const recalled = indicesOf(view.series, this.memory.ranking, 'key');
+    const previous = recalled.length > 0 ? recalled : indicesOf(view.series, settings.previous);
+    const options = { ...sharedOptions(settings), offset, x: view.stack.x, pin, keep, previous };
+    const task = { view, plan, options };
+    if (wanted && (isNewPlan || recalled.length < wanted.length)) options.previous = wanted;
+
+    if (!wanted && view.series.length > 0 && (change !== 'series' || recalled.length === 0)) {
+      this.search(task, settings);
+    } else {
+      this.draw({ ...task, result: isPlanned ? this.toggle(task) : price(task) });
+    }
+    this.caution(settings);
+  }
+
+  private plan(
+    { stack }: View,
+    settings: WiggleOrderSettings,
+    offset: Arrangement['offset'],
+  ): Plan {
+    const { series } = stack;
+    const plan = makePlan(stack, settings, offset, indicesOf(series, this.memory.wanted, 'key'));
+    // The sizes in a chart that still waits for its data are not worth keeping.
+    if (plan.wanted && series.some(({ values }) => values.some(Boolean))) {
+      this.memory.wanted = plan.wanted.map((s) => series[s].key);
+    }
+    return plan;
+  }
+
+  private search(task: Task, settings: WiggleOrderSettings): void {
+    const { view, options } = task;
     const draw = (result: OrderResult): void => {
-      if (searches) searched = { roster, result };
-      // The order of a chart that still waits for its data is not worth keeping.
-      if (result.cost > 0) memory.place(stack, result.order);
-      const baseline =
-        options.offset === 'wiggle' ? baselineOf({ table, options }, result.order) : undefined;
-      const { offset = stack.offset } = options;
-      const shape = offset === stack.offset ? undefined : shapeOf({ table, options }, result.order);
-      const sortsLegend = settings.legend === 'stack';
-      drawn = {
-        stack,
-        result,
-        order: result.order,
-        ranking: result.order,
-        offset,
-        shape,
-        baseline,
-        sortsLegend,
-      };
+      this.searched = { ...task, result };
+      this.draw(this.searched);
     };
-    const first =
-      !searches && searched?.roster === roster
-        ? searched.result
-        : search({ table, options }, heuristic(options));
+    const first = search({ table: view.table, options }, heuristic(options));
     draw(first);
 
-    if (!searches || first.optimal || (method !== 'exact' && method !== 'milp')) return;
+    const { method } = settings;
+    if (first.optimal || (method !== 'exact' && method !== 'milp')) return;
+    const { host, warn } = this;
     const prover = provers(host.name)[method];
-    if (prover) proof = prover({ stack, settings, options, first, draw, host, warn });
+    const stack = { ...view.stack, series: view.series };
+    if (prover) this.proof = prover({ stack, settings, options, first, draw, host, warn });
     else warn(`"${method}" needs import "${host.name}/${method}"; using "auto"`);
   }
 
-  return {
-    arrange(stack, settings) {
-      const change = memory.observe(stack);
-      if (change) {
-        proof?.abort();
-        drawn = undefined;
-        update(stack, settings, change === 'data');
-      }
-      return drawn;
-    },
-    report() {
-      if (!drawn?.stack.series.length) return [];
-      const { stack, result } = drawn;
-      return [
-        { stack: stack.name, ...result, order: result.order.map((s) => stack.series[s].name) },
-      ];
-    },
-    cancel: () => proof?.abort(),
-  };
+  /** The order once series are hidden or shown. Those that stay on screen keep theirs. */
+  private toggle(task: Task): OrderResult {
+    const { searched, drawn } = this;
+    const { view, plan, options } = task;
+    if (
+      searched?.plan.signature === plan.signature &&
+      isSameData(searched.view.series, view.series)
+    ) {
+      return searched.result;
+    }
+    const staying = indicesOf(view.series, drawn && keysOf(drawn), 'key');
+    const isCalm = ({ order }: OrderResult): boolean => keepsOrder(order, staying);
+    // A series that is shown for the first time is kept from those of its colour, if it can be.
+    if (options.previous?.length !== view.series.length) {
+      const parted = price(task);
+      if (isCalm(parted)) return parted;
+    }
+    const keep = { ...options.keep, apart: [] };
+    const restored = price(task, { keep });
+    // A series' old place may break a rule, if the others have moved since.
+    return isCalm(restored) ? restored : price(task, { keep, previous: staying });
+  }
+
+  private draw(outcome: Outcome): void {
+    // The order of a chart that still waits for its data is not worth keeping.
+    if (outcome.result.cost > 0 || outcome.plan.wanted) this.memory.place(keysOf(outcome));
+    this.drawn = outcome;
+    this.arrangement = arrangementOf(outcome, this.memory.ranking);
+    this.repeatsColors = this.arrangement.sortsLegend;
+  }
+
+  private caution({ order, safeguards }: WiggleOrderSettings): void {
+    const { caution } = this.drawn?.view.stack ?? {};
+    if (!caution || safeguards === false || typeof order === 'object' || order === 'reverse')
+      return;
+    if (this.drawn?.result.order.some((s, place) => s !== place)) this.warn(caution);
+  }
+}
+
+/** Prices the previous order, with new series slotted in and the rules obeyed. */
+function price({ view, options }: Task, changes?: OrderOptions): OrderResult {
+  // No order saves all of the cost.
+  const priced = { ...options, ...changes, minGain: 1 };
+  return search({ table: view.table, options: priced }, heuristic(priced));
 }

@@ -1,4 +1,4 @@
-import type { Method, Offset, OrderOptions, Pin } from '../types.ts';
+import type { Keep, Method, Offset, OrderOptions, Pin } from '../types.ts';
 
 export type ChartMethod = Method | 'milp';
 
@@ -16,6 +16,8 @@ export interface WiggleOrderSettings
   order?: SimpleOrder | readonly string[];
   /** Names of series to hold at the bottom or the top. */
   pin?: Pin<string>;
+  /** Names of series to keep in place, in order, together or apart. */
+  keep?: Keep<string>;
   /** An order to start from, kept unless a new one saves `minGain`. */
   previous?: readonly string[];
   /**
@@ -50,7 +52,7 @@ export interface StackReport {
   optimal: boolean;
   lowerBound?: number;
   /** The visible series that safeguards restrained. */
-  held?: Held[];
+  held: Held[];
 }
 
 /** What a series looks like, as far as that may tie it to its place. All of it is optional. */

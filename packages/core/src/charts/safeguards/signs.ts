@@ -1,0 +1,52 @@
+import { indicesWhere } from '../lists.ts';
+import type { ChartSeries, ChartStack } from '../types.ts';
+import { inPlace, onItsSide, type Safeguard } from './safeguard.ts';
+
+const BOTH_SIDES = 0;
+
+/** Guards the lines of a stack that has values on both sides of its baseline. */
+export function guardSigns({ series, zerosCrossSigns }: ChartStack): Safeguard[] {
+  if (!series.some(isLine)) return [];
+  const sides = series.map(({ values }) => sideOf(values));
+  if (sides.every((side) => side === sides[0])) return [];
+  return [...guardCrossings(series, sides), ...(zerosCrossSigns ? guardZeros(series, sides) : [])];
+}
+
+/** A line that changes its sign cuts through all bands beneath it. If it has none, it gets none. */
+function guardCrossings(series: ChartSeries[], sides: number[]): Safeguard[] {
+  const steady = indicesWhere(sides, (side) => side !== BOTH_SIDES);
+  if (sides.includes(BOTH_SIDES, steady[0])) return [];
+  return indicesWhere(series.slice(0, steady[0]), isLine).flatMap((s) =>
+    onItsSide(s, steady, 'it changes its sign, and would cut through the bands beneath it'),
+  );
+}
+
+/** A 0 lands on the far side of the baseline if a series from there comes before it. */
+function guardZeros(series: ChartSeries[], sides: number[]): Safeguard[] {
+  const reason = 'its zeros would be stacked on series of the other sign';
+  return series.flatMap((one, s) => {
+    if (!isLine(one) || !one.values.includes(0)) return [];
+    const zeros = indicesWhere(Array.from(one.values), (value) => value === 0);
+    const opposite = indicesWhere(series, ({ values }) =>
+      zeros.some((t) => values[t] * sides[s] < 0),
+    );
+    // Once it follows such a series, all that lies beneath it decides where its zeros land.
+    return opposite[0] < s ? inPlace(s, reason) : onItsSide(s, opposite, reason);
+  });
+}
+
+function isLine({ kind, gaps }: ChartSeries): boolean {
+  return gaps !== undefined || kind === 'line' || kind === 'area';
+}
+
+/** 1 above the baseline, and -1 below it. */
+function sideOf(values: Float64Array): number {
+  let isAbove = false;
+  let isBelow = false;
+  for (let t = 0; t < values.length; t++) {
+    if (values[t] > 0) isAbove = true;
+    else if (values[t] < 0) isBelow = true;
+  }
+  if (!isBelow) return 1;
+  return isAbove ? BOTH_SIDES : -1;
+}

@@ -1,0 +1,42 @@
+import { afterEach, beforeEach, vi } from 'vitest';
+import { createOrderer } from '../../src/charts/index.ts';
+
+/** Series named a, b, c and so on. `facts` holds what each has beyond its values, by index. */
+export function stackOf(rows, facts = {}, more = {}) {
+  const series = rows.map((values, s) => {
+    const name = String.fromCharCode(97 + s);
+    return { key: name, name, values: Float64Array.from(values), ...facts[s] };
+  });
+  return { key: 'stack', name: 'stack', series, offset: 'zero', ...more };
+}
+
+/** A chart whose `draw` returns its report and arrangement, with the order as one word. */
+export function createChart(option = true) {
+  const orderer = createOrderer({ name: 'test', redraw() {} });
+  return (stack, now = option) => {
+    orderer.configure(now);
+    const [arrangement] = orderer.arrange(
+      [stack],
+      stack.series.map(({ name }) => name),
+    );
+    const [report] = orderer.report();
+    const held = report?.held
+      .map(({ name }) => name)
+      .sort()
+      .join('');
+    return { arrangement, report, order: report?.order.join(''), held };
+  };
+}
+
+export const draw = (stack, option) => createChart(option)(stack);
+
+/** The warnings of the running test. */
+export function watchWarnings() {
+  const warnings = [];
+  beforeEach(() => {
+    warnings.length = 0;
+    vi.spyOn(console, 'warn').mockImplementation((message) => warnings.push(message));
+  });
+  afterEach(() => vi.restoreAllMocks());
+  return warnings;
+}

@@ -1,0 +1,151 @@
+import { describe, expect, it } from 'vitest';
+import { orderSeries, wiggleCost } from '../../src/index.ts';
+import { expectClose, walks } from '../support/data.ts';
+import { range } from '../support/oracle.ts';
+import { createChart, draw, stackOf, watchWarnings } from './support.ts';
+
+const warnings = watchWarnings();
+const rows = walks(6, 20);
+const without = (word, letters) => word.replace(new RegExp(`[${letters}]`, 'g'), '');
+
+describe('an update', () => {
+  it('that changes nothing returns the same arrangement', () => {
+    const chart = createChart();
+    expect(chart(stackOf(rows)).arrangement).toBe(chart(stackOf(rows)).arrangement);
+  });
+
+  it('of the looks alone applies a new safeguard, and lifts it again', () => {
+    const chart = createChart({ minGain: 0 });
+    const free = chart(stackOf(rows)).order;
+    expect(free[0]).not.toBe('a');
+    expect(chart(stackOf(rows, { 0: { paint: 'none' } })).order[0]).toBe('a');
+    expect(chart(stackOf(rows)).order).toBe(free);
+  });
+
+  it('that hides a series only reprices, though the values are rewritten', () => {
+    const chart = createChart({ minGain: 0 });
+    const { order } = chart(stackOf(rows));
+    const rewritten = walks(6, 20, 5);
+    const after = chart(stackOf(rewritten, { 0: { hidden: true } }));
+    expect(after.order).toBe(without(order, 'a'));
+    expectClose(
+      after.report.cost,
+      wiggleCost(
+        after.arrangement.order.map((s) => rewritten[s]),
+        range(5),
+      ),
+    );
+    expect(after.arrangement.ranking.map((s) => 'abcdef'[s]).join('')).toBe(order);
+  });
+
+  it('names the series of a bad value, though one before it is hidden', () => {
+    draw(stackOf(rows.with(3, rows[3].with(2, Infinity)), { 0: { hidden: true } }));
+    expect(warnings).toEqual([expect.stringContaining('series "d" has Infinity')]);
+  });
+
+  const sources = rows.map(() => ({}));
+  it.each([
+    ['its object', (s, tick) => ({ key: `${'uvwxyz'[s]}${'pq'[tick]}`, source: sources[s] })],
+    [
+      'its place and letters',
+      (s, tick) => ({ key: `${s} ${tick}`, name: `${'uvwxyz'[s]} (${tick})` }),
+    ],
+  ])('recognises a series with a new label by %s', (_, label) => {
+    const chart = createChart({ minGain: 0.99 });
+    const labelled = (tick) =>
+      range(6).map((s) => ({ name: label(s, tick).key, ...label(s, tick) }));
+    const { order } = chart(stackOf(rows, labelled(0))).arrangement;
+    const next = walks(6, 20, 5);
+    expect(orderSeries(next).order).not.toEqual(order);
+    expect(chart(stackOf(next, labelled(1))).arrangement.order).toEqual(order);
+  });
+});
+
+describe('an order by size', () => {
+  const sized = (...sizes) => stackOf(sizes.map((size) => [size, -size]));
+
+  it('goes by absolute values, and leaves ties as written', () => {
+    expect(draw(sized(2, -5, 2, 3), 'largestFirst').order).toBe('bdac');
+    expect(draw(sized(2, -5, 2, 3), 'smallestFirst').order).toBe('acdb');
+  });
+
+  it.each([
+    [0.05, 'ab'],
+    [0.01, 'ba'],
+    [0, 'ba'],
+  ])('with minGain %d answers a lead of 2 percent with %s', (minGain, order) => {
+    const chart = createChart({ order: 'largestFirst', minGain });
+    chart(sized(100, 99));
+    expect(chart(sized(100, 102)).order).toBe(order);
+  });
+
+  it('slots a new series in, and owes nothing to a chart without data', () => {
+    const chart = createChart('largestFirst');
+    chart(sized(0, 0));
+    expect(chart(sized(99, 100)).order).toBe('ba');
+    expect(chart(sized(101, 100, 50, 200)).order).toBe('dbac');
+  });
+});
+
+describe('any stack, with series hidden and shown between new data', () => {
+  const OPTIONS = [
+    true,
+    'upwardsOpt',
+    'reverse',
+    'largestFirst',
+    { offset: 'center' },
+    {
+      keep: {
+        together: [['b', 'f']],
+        inOrder: [
+          ['g', 'c'],
+          ['c', 'a'],
+        ],
+      },
+    },
+  ];
+  const LOOKS = [{ marked: true }, { trim: 'cap' }, { kind: 'line' }, {}, {}, {}, {}, {}, {}, {}];
+
+  it.each(range(60))('never reshuffles, and keeps what is held (seed %d)', (seed) => {
+    let state = 7919 * (seed + 1);
+    const pick = (list) => {
+      state = (state * 48271) % 2147483647;
+      return list[state % list.length];
+    };
+    const option = OPTIONS[seed % OPTIONS.length];
+    const chart = createChart(option);
+    const isFiltered = seed % 5 === 0;
+    const facts = range(8).map(() => ({
+      ...pick(LOOKS),
+      color: pick(range(5)),
+      hidden: pick([true, false, false, false]) && !isFiltered,
+    }));
+    let values = walks(8, 12, seed + 1);
+    const show = () => {
+      const stack = stackOf(values, facts);
+      return chart(
+        isFiltered ? { ...stack, series: stack.series.filter(({ hidden }) => !hidden) } : stack,
+      );
+    };
+
+    let { order = '' } = show();
+    for (const step of range(12)) {
+      const s = pick(range(8));
+      const hasNewData = step % 4 === 3 && !isFiltered;
+      if (hasNewData) values = walks(8, 12, seed + step + 100);
+      else facts[s].hidden = !facts[s].hidden;
+      const next = show().order ?? '';
+      const name = 'abcdefgh'[s];
+      if (!hasNewData) expect(without(next, name)).toBe(without(order, name));
+      order = next;
+      const written = [...order].sort().join('');
+      for (const held of option.keep
+        ? []
+        : [...order].filter((one) => facts[one.charCodeAt(0) - 97].marked)) {
+        expect([...order.split(held)[0]].sort().join('')).toBe(written.split(held)[0]);
+      }
+      if (option.keep) expect(order).not.toMatch(/a.*[cg]|c.*g|[bf].+[bf]/);
+    }
+    expect(warnings).toEqual([]);
+  });
+});
