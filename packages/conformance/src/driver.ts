@@ -26,7 +26,8 @@ export interface SceneSeries extends NamedSeries {
 }
 
 /** What a library may have no way to say. `'gaps'` are those that tear the bands above them. */
-export type Feature = 'mark' | 'cap' | 'total' | 'marker' | 'spanGaps' | 'gaps' | 'negative shapes';
+export type Feature =
+  'mark' | 'cap' | 'total' | 'marker' | 'spanGaps' | 'gaps' | 'log' | 'negative shapes';
 
 /** One stack on a zero baseline, with a legend. */
 export interface Scene {

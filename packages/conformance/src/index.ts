@@ -8,7 +8,12 @@ export type {
   Scene,
   SceneSeries,
 } from './driver.ts';
-export { bestOrder, costOf, inOrder, sampleSeries } from './oracle.ts';
+export { bestOrder, costOf, inOrder, obeys, sampleSeries } from './oracle.ts';
 export { expectReordered, expectSameGeometry, expectSamePicture, type Picture } from './picture.ts';
-export { describeAdapter } from './suite/index.ts';
+export {
+  describeAdapter,
+  describeRules,
+  describeSafeguards,
+  describeShapes,
+} from './suite/index.ts';
 export { captureWarnings, forbidWarnings } from './warnings.ts';

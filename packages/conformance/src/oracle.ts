@@ -1,4 +1,4 @@
-import { type CostOptions, wiggleCost } from 'wiggle-core';
+import { type CostOptions, type Keep, wiggleCost } from 'wiggle-core';
 import type { NamedSeries } from './driver.ts';
 
 /** Positive series named A, B, C and so on, of different sizes and unrest. Fixed by `seed`. */
@@ -60,5 +60,26 @@ function permutations(names: string[]): string[][] {
   if (names.length < 2) return [names];
   return names.flatMap((first, i) =>
     permutations(names.toSpliced(i, 1)).map((rest) => [first, ...rest]),
+  );
+}
+
+/** Whether an order obeys the rules of `keep`, by their definitions. */
+export function obeys(
+  order: readonly string[],
+  keep: Keep<string>,
+  written: readonly string[],
+): boolean {
+  const placesOf = (names: readonly string[]): number[] => names.map((name) => order.indexOf(name));
+  const beneath = (list: readonly string[], name: string): string =>
+    list.slice(0, list.indexOf(name)).sort().join();
+  const { inPlace = [], inOrder: chains = [], together = [] } = keep;
+  return (
+    inPlace.every((name) => beneath(order, name) === beneath(written, name)) &&
+    chains
+      .map(placesOf)
+      .every((places) => places.every((at, i) => i === 0 || places[i - 1] < at)) &&
+    together
+      .map(placesOf)
+      .every((places) => Math.max(...places) - Math.min(...places) < places.length)
   );
 }

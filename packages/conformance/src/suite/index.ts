@@ -1,9 +1,14 @@
 import { describe } from 'vitest';
 import type { Driver } from '../driver.ts';
 import { testCalm } from './calm.ts';
+import { testColors } from './colors.ts';
 import { testControl } from './control.ts';
 import { testFailure } from './failure.ts';
+import { testKeep } from './keep.ts';
 import { testOrdering } from './ordering.ts';
+import { testSafeguards } from './safeguards.ts';
+import { testShapes } from './shapes.ts';
+import { testSimpleOrders } from './simple-orders.ts';
 import { Stage } from './stage.ts';
 
 /** Declares the tests of everything that is the same in all adapters. */
@@ -15,4 +20,27 @@ export function describeAdapter(title: string, driver: Driver): void {
     describe('calm', () => testCalm(stage));
     describe('failure', () => testFailure(stage));
   });
+}
+
+/** Declares the tests of `keep` and the simple orders. */
+export function describeRules(title: string, driver: Driver): void {
+  const stage = new Stage(driver);
+  describe(title, () => {
+    describe('keep', () => testKeep(stage));
+    describe('simple orders', () => testSimpleOrders(stage));
+  });
+}
+
+/** Declares the tests of what a reorder can spoil. */
+export function describeSafeguards(title: string, driver: Driver): void {
+  const stage = new Stage(driver);
+  describe(title, () => {
+    describe('safeguards', () => testSafeguards(stage));
+    describe('colours', () => testColors(stage));
+  });
+}
+
+/** Declares the tests of `offset`. */
+export function describeShapes(title: string, driver: Driver): void {
+  describe(title, () => describe('shapes', () => testShapes(new Stage(driver))));
 }

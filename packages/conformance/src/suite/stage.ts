@@ -1,5 +1,13 @@
 import { onTestFinished } from 'vitest';
-import type { DrivenChart, Driver, NamedSeries } from '../driver.ts';
+import type {
+  Drawing,
+  DrivenChart,
+  Driver,
+  Feature,
+  NamedSeries,
+  Scene,
+  SceneSeries,
+} from '../driver.ts';
 import { inOrder } from '../oracle.ts';
 import {
   expectReordered,
@@ -13,10 +21,25 @@ export class Stage {
   constructor(readonly driver: Driver) {}
 
   /** Draws a chart that lasts until the test ends. */
-  async draw(series: NamedSeries[], wiggleOrder?: unknown): Promise<DrivenChart> {
-    const chart = await this.driver.draw({ series: structuredClone(series), wiggleOrder });
+  draw(series: SceneSeries[], wiggleOrder?: unknown): Promise<DrivenChart> {
+    return this.drawScene({ series, wiggleOrder });
+  }
+
+  async drawScene(scene: Scene): Promise<DrivenChart> {
+    const chart = await this.driver.draw({ ...scene, series: structuredClone(scene.series) });
     onTestFinished(() => chart.destroy());
     return chart;
+  }
+
+  /** Whether the library can draw all of these. */
+  has(...features: Feature[]): boolean {
+    return !features.some((feature) => this.driver.lacks?.includes(feature));
+  }
+
+  /** Shares out the names anew, so that the library stacks the series as they are listed. */
+  listed<T extends NamedSeries>(series: T[]): T[] {
+    const names = this.writtenOrder(series);
+    return series.map((one, s) => ({ ...one, name: names[s] }));
   }
 
   /** The names as the library stacks them by itself. */
@@ -51,4 +74,18 @@ export class Stage {
     onTestFinished(() => chart.destroy());
     return chart.picture();
   }
+}
+
+export async function drawingOf(chart: DrivenChart): Promise<Drawing> {
+  if (!chart.drawing) throw new Error('The driver has no drawing()');
+  return chart.drawing();
+}
+
+/** The reported order of a chart's only stack. */
+export async function orderOf(chart: DrivenChart): Promise<string[]> {
+  return (await chart.report())[0].order;
+}
+
+export function namesOf(series: readonly NamedSeries[]): string[] {
+  return series.map(({ name }) => name);
 }
