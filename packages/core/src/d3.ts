@@ -1,39 +1,76 @@
 import { checkOptions } from './input/check.ts';
+import {
+  type Finder,
+  finderFor,
+  listMentions,
+  type Mentions,
+  type NamedOptions,
+} from './input/named-options.ts';
 import { orderRules } from './input/order-options.ts';
-import { orderSeries } from './order-series.ts';
+import { orderNamed } from './order-named.ts';
 import { stackBaseline } from './stack-baseline.ts';
-import type { CostOptions, OrderOptions } from './types.ts';
+import type { CostOptions } from './types.ts';
 
 /**
  * What `d3.stack()` hands to its order and offset: per series, `[0, value]` for each point. Loose,
  * because @types/d3-shape declares a single series there.
  */
 type Layers = ArrayLike<unknown>;
-type Points = [number, number][];
+type Points = [number, number][] & { key?: unknown };
+
+/** The options of `orderSeries`, with keys or indices in `pin`, `keep` and `previous`. */
+export type StackOrderOptions = NamedOptions<unknown>;
 
 export interface StackOrder {
   (series: Layers): number[];
-  /** Returns an order that uses these options of `orderSeries`. */
-  options(options: OrderOptions): StackOrder;
+  /** Returns an order that uses these options on top of this one's. */
+  options(options: StackOrderOptions): StackOrder;
 }
 
 export interface StackOffset {
   (series: Layers, order: Iterable<number>): void;
-  /** Returns an offset that uses this `p` and `weighted`. */
+  /** Returns an offset that uses this `p` and `weighted` on top of this one's options. */
   options(options: CostOptions): StackOffset;
 }
 
 const valuesOf = (series: Layers): number[][] =>
   Array.from(series as Points[], (points) => points.map((point) => point[1]));
 
-function createOrder(options: OrderOptions): StackOrder {
-  checkOptions(options, orderRules);
-  const order = (series: Layers): number[] => orderSeries(valuesOf(series), options).order;
-  return Object.assign(order, { options: createOrder });
+/** Later options win, down to the single lists of `pin` and `keep`. */
+function addOptions(earlier: StackOrderOptions, later: StackOrderOptions): StackOrderOptions {
+  checkOptions(later, orderRules);
+  const options = { ...earlier, ...later };
+  if (later.pin) options.pin = { ...earlier.pin, ...later.pin };
+  if (later.keep) options.keep = { ...earlier.keep, ...later.keep };
+  return options;
 }
 
-function createOffset(options: CostOptions): StackOffset {
-  checkOptions(options, orderRules);
+/**
+ * Finds series by key or index. A number that could be either is an index, unless the options also
+ * hold a number that can only be a key.
+ */
+function finderAmong(keys: unknown[], mentions: Mentions<unknown>): Finder {
+  const findKey = finderFor(keys);
+  const isIndex = (id: unknown): id is number => typeof id === 'number' && id in keys;
+  const isOnlyKey = (id: unknown): boolean =>
+    typeof id === 'number' && !isIndex(id) && findKey(id) !== undefined;
+  if (keys.some(isIndex) && listMentions(mentions).some(isOnlyKey)) return findKey;
+  return (id) => (isIndex(id) ? id : findKey(id));
+}
+
+function createOrder(options: StackOrderOptions): StackOrder {
+  const order = (series: Layers): number[] => {
+    const names = Array.from(series as Points[], ({ key }, index) => key ?? index);
+    const named = { names, series: valuesOf(series) };
+    return orderNamed(named, options, finderAmong(names, options)).order;
+  };
+  return Object.assign(order, {
+    options: (more: StackOrderOptions) => createOrder(addOptions(options, more)),
+  });
+}
+
+/** One object may serve order and offset, so what mentions series is dropped here. */
+function createOffset({ pin, keep, previous, ...options }: StackOrderOptions): StackOffset {
   const offset = (series: Layers, order: Iterable<number>): void => {
     const layers = [...order];
     const border = stackBaseline(valuesOf(series), layers, { ...options, offset: 'wiggle' });
@@ -46,7 +83,9 @@ function createOffset(options: CostOptions): StackOffset {
       }
     }
   };
-  return Object.assign(offset, { options: createOffset });
+  return Object.assign(offset, {
+    options: (more: CostOptions) => createOffset(addOptions(options, more)),
+  });
 }
 
 /** For `d3.stack().order(…)`: the order with the least wiggle. */

@@ -4,7 +4,9 @@ export {
   type PrefixSumOptions,
   type PrefixSumResult,
 } from './order-prefix-sums.ts';
+export { orderRows, type RowsOptions, type RowsResult } from './order-rows.ts';
 export { orderSeries } from './order-series.ts';
+export type { RowFields } from './rows/long.ts';
 export { stackBaseline } from './stack-baseline.ts';
 export type {
   CostOptions,

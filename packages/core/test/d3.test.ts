@@ -39,6 +39,72 @@ describe('stack.order(stackOrderWiggle)', () => {
   });
 });
 
+describe('stackOrderWiggle.options(…)', () => {
+  const stackWith = (keys, order) =>
+    stack()
+      .keys(keys)
+      .value((row, key) => row[keys.indexOf(key)])
+      .order(order)(rows);
+  const keysInOrder = (keys, options) =>
+    orderOf(stackWith(keys, stackOrderWiggle.options(options)));
+  const letters = [...'abcdefghi'];
+  const optionsBy = (id) => ({
+    pin: { top: [id(8)] },
+    keep: { inOrder: [[id(5), id(1)]], together: [[id(0), id(7)]] },
+    previous: [3, 2, 4].map(id),
+    minGain: 1,
+  });
+  const expected = (keys) => orderSeries(series, optionsBy(Number)).order.map((s) => keys[s]);
+
+  describe.each([
+    ['text', letters],
+    ['years', range(9).map((s) => 2020 - s)],
+    ['numbers from 1', range(9).map((s) => s + 1)],
+    ['objects', letters.map((name) => ({ name }))],
+  ])('where keys are %s', (_, keys) => {
+    it('takes keys', () => {
+      expect(
+        keysInOrder(
+          keys,
+          optionsBy((s) => keys[s]),
+        ),
+      ).toEqual(expected(keys));
+    });
+
+    it('takes indices', () => {
+      expect(keysInOrder(keys, optionsBy(Number))).toEqual(expected(keys));
+    });
+  });
+
+  it('reads a number that may be either as an index, and its text as the key', () => {
+    const keys = range(9).reverse();
+    expect(keysInOrder(keys, { pin: { top: [1] } }).at(-1)).toBe(7);
+    expect(keysInOrder(keys, { pin: { top: ['1'] } }).at(-1)).toBe(1);
+  });
+
+  it('passes over a key that has left in previous, and names it elsewhere', () => {
+    expect(keysInOrder(letters, { previous: ['z', ...letters], minGain: 1 })).toEqual(letters);
+    expect(() => keysInOrder(letters, { pin: { top: ['z'] } })).toThrow('pin.top holds "z"');
+    expect(() => keysInOrder(letters, { pin: { top: [9] } })).toThrow('pin.top holds 9');
+  });
+
+  it('names the keys of rules that contradict each other', () => {
+    const options = { pin: { top: ['c'] }, keep: { inOrder: [['c', 'f']] } };
+    expect(() => keysInOrder(letters, options)).toThrow(/"c".*"f"|"f".*"c"/);
+  });
+
+  it('adds up when chained, and leaves the earlier order as it was', () => {
+    const first = stackOrderWiggle.options({ p: 3, offset: 'normalize', pin: { top: ['a'] } });
+    const second = first.options({ p: 2, pin: { bottom: ['b'] } });
+    expect(orderOf(stackWith(letters, second))).toEqual(
+      keysInOrder(letters, { p: 2, offset: 'normalize', pin: { top: [0], bottom: [1] } }),
+    );
+    expect(orderOf(stackWith(letters, first))).toEqual(
+      keysInOrder(letters, { p: 3, offset: 'normalize', pin: { top: [0] } }),
+    );
+  });
+});
+
 describe('stack.offset(stackOffsetMinWiggle)', () => {
   it.each([1, 2])("gives a stream with less wiggle than d3's own at p = %i", (p) => {
     const options = { offset: 'wiggle', p };
@@ -48,6 +114,15 @@ describe('stack.offset(stackOffsetMinWiggle)', () => {
     const theirs = stacker().order(stackOrderInsideOut).offset(stackOffsetWiggle)(rows);
     expectClose(wiggleOf(ours, p), wiggleCost(series, orderOf(ours), options));
     expect(wiggleOf(ours, p)).toBeLessThan(wiggleOf(theirs, p));
+  });
+
+  it("adds up chained options, and accepts the order's", () => {
+    const draw = (offset) => stacker().offset(offset)(rows);
+    const chained = stackOffsetMinWiggle
+      .options({ p: 2, pin: { top: ['Other'] } })
+      .options({ weighted: false });
+    expect(draw(chained)).toEqual(draw(stackOffsetMinWiggle.options({ p: 2, weighted: false })));
+    expect(draw(chained)).not.toEqual(draw(stackOffsetMinWiggle.options({ weighted: false })));
   });
 
   it('leaves a missing value as NaN, and stacks the next layer in its place', () => {

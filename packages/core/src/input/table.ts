@@ -16,14 +16,18 @@ export interface Table {
   rates: Float64Array;
 }
 
-/** `breaks` are the points at which a further panel starts; see `ChartStack`. */
-export function readTable(series: Series, x?: ArrayLike<number>, breaks: number[] = []): Table {
-  const points = series[0]?.length ?? 0;
-  if (series.length > MAX_SERIES || series.length * points > MAX_VALUES) {
+export function checkSize(count: number, points: number): void {
+  if (count > MAX_SERIES || count * points > MAX_VALUES) {
     throw new RangeError(
       `the data exceed the limit of ${MAX_SERIES} series or ${MAX_VALUES} values`,
     );
   }
+}
+
+/** `breaks` are the points at which a further panel starts; see `ChartStack`. */
+export function readTable(series: Series, x?: ArrayLike<number>, breaks: number[] = []): Table {
+  const points = series[0]?.length ?? 0;
+  checkSize(series.length, points);
   let min = 0;
   let max = 0;
   for (let s = 0; s < series.length; s++) {

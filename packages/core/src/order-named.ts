@@ -1,0 +1,35 @@
+import { isSeriesError, messageWithNames, type SeriesFault } from './input/errors.ts';
+import { type Finder, finderFor, indexMentions, type NamedOptions } from './input/named-options.ts';
+import { orderSeries } from './order-series.ts';
+import type { OrderResult, Series } from './types.ts';
+
+/** Series that the caller knows by name. */
+export interface NamedSeries<Name = unknown> {
+  names: readonly Name[];
+  series: Series;
+  /** Their positions, unless the options give others. */
+  x?: Float64Array;
+  /** Says where in the caller's data a value came from. */
+  locate?: (series: number, position: number) => string;
+}
+
+/** `orderSeries` with names in the options and in errors. The order still holds indices. */
+export function orderNamed(
+  named: NamedSeries,
+  options: NamedOptions<unknown>,
+  find: Finder = finderFor(named.names),
+): OrderResult {
+  const { pin, keep, previous } = indexMentions(options, find);
+  try {
+    return orderSeries(named.series, { ...options, x: options.x ?? named.x, pin, keep, previous });
+  } catch (error) {
+    throw isSeriesError(error) ? renamed(error, named) : error;
+  }
+}
+
+function renamed(error: Error & SeriesFault, { names, locate }: NamedSeries): Error {
+  const { series, position } = error;
+  const source = locate && position !== undefined ? `${locate(series[0], position)}: ` : '';
+  const ErrorType = error.constructor as ErrorConstructor;
+  return new ErrorType(source + messageWithNames(error, names));
+}
