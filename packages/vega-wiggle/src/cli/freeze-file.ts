@@ -1,0 +1,69 @@
+import { dirname } from 'node:path';
+import { text } from 'node:stream/consumers';
+import type { TopLevelSpec } from 'vega-lite';
+import { readSettings } from 'wiggle-core/charts';
+import { freezeWiggleOrder } from '../freeze.ts';
+import { warn } from '../warn.ts';
+import type { FreezeArguments } from './arguments.ts';
+import { loaderIn, parseJson, readDataSet, readText } from './files.ts';
+import { isNode, namedDataIn, optionHolders, type SpecNode, setOption } from './spec.ts';
+
+export type Input = NodeJS.ReadableStream & { isTTY?: boolean };
+
+/** Reads a spec and its data, and returns the plain spec. */
+export async function freezeFile(
+  { file, option, data }: FreezeArguments,
+  stdin: Input,
+): Promise<object> {
+  const spec = await readSpec(file, stdin);
+  if (option !== undefined) setOption(spec, option);
+  checkOption(spec);
+  const datasets = { ...(spec.datasets as object), ...(await readNamedData(spec, data)) };
+  const frozen = await freeze({ ...spec, datasets }, file ? dirname(file) : '.');
+  // Whoever draws the spec supplies the rest of the named data again.
+  return { ...frozen, datasets: spec.datasets };
+}
+
+async function readSpec(file: string | undefined, stdin: Input): Promise<SpecNode> {
+  if (!file && stdin.isTTY) throw new Error('no spec given: name a file, or pipe one in');
+  const source = file ?? 'standard input';
+  const spec = parseJson(await (file ? readText(file) : text(stdin)), source);
+  if (!isNode(spec)) throw new Error(`${source} is not a Vega-Lite spec, which is an object`);
+  if (spec.marks) throw new Error(`${source} is a Vega spec; freeze takes Vega-Lite`);
+  return spec;
+}
+
+/** A chart only warns of a bad option, as it must still be drawn. A command can stop. */
+function checkOption(spec: SpecNode): void {
+  const holders = optionHolders(spec);
+  for (const { wiggleOrder } of holders) readSettings(wiggleOrder);
+  if (holders.length === 0) warn('the spec does not set wiggleOrder; add --option true to reorder');
+}
+
+async function readNamedData(spec: SpecNode, files: Map<string, string>): Promise<object> {
+  const names = namedDataIn(spec);
+  const entries: [string, unknown][] = [];
+  for (const [name, file] of files) {
+    if (!names.includes(name)) {
+      const known = names.map((one) => `"${one}"`).join(', ') || 'none';
+      throw new Error(`the spec has no data named "${name}"; it has ${known}`);
+    }
+    entries.push([name, await readDataSet(file)]);
+  }
+  return Object.fromEntries(entries);
+}
+
+/** Freezes a spec, and traces a failure back to data that did not arrive. */
+async function freeze(spec: SpecNode & { datasets: object }, folder: string): Promise<object> {
+  const failures: Error[] = [];
+  const loader = loaderIn(folder, (error) => failures.push(error));
+  try {
+    const frozen = await freezeWiggleOrder(spec as unknown as TopLevelSpec, { loader });
+    if (failures.length === 0) return frozen;
+  } catch (error) {
+    const missing = namedDataIn(spec).find((name) => !Object.hasOwn(spec.datasets, name));
+    const hint = missing ? ` Supply "${missing}" with --data ${missing}=<file>.` : '';
+    failures.push(new Error((error as Error).message + hint));
+  }
+  throw failures[0];
+}
