@@ -42,5 +42,5 @@ export function describeSafeguards(title: string, driver: Driver): void {
 
 /** Declares the tests of `offset`. */
 export function describeShapes(title: string, driver: Driver): void {
-  describe(title, () => describe('shapes', () => testShapes(new Stage(driver))));
+  describe(title, () => testShapes(new Stage(driver)));
 }

@@ -1,10 +1,11 @@
 import { heuristic, search } from '../search/index.ts';
-import type { OrderOptions, OrderResult } from '../types.ts';
+import type { Keep, Offset, OrderResult } from '../types.ts';
 import { keepsOrder } from './lists.ts';
 import { isSameData, Memory } from './memory.ts';
 import { offsetToDraw } from './offset.ts';
 import { indicesOf, sharedOptions } from './options.ts';
 import { arrangementOf, keysOf, type Outcome, reportOf } from './outcome.ts';
+import { partBands } from './parting.ts';
 import { isCovered, makePlan, narrowPlan, type Plan } from './plan.ts';
 import { provers } from './provers.ts';
 import type { Arrangement, ChartStack, Host, StackReport, WiggleOrderSettings } from './types.ts';
@@ -24,6 +25,8 @@ export class StackOrderer {
   private repeatsColors = false;
   /** The last search. What it proved holds again once hidden series are back. */
   private searched?: Outcome;
+  /** The keys of the series that were visible when the plan was made. */
+  private solved: string[] = [];
   private proof?: AbortController;
 
   constructor(host: Host, warn: (message: string) => void) {
@@ -82,16 +85,13 @@ export class StackOrderer {
     if (!wanted && view.series.length > 0 && (change !== 'series' || recalled.length === 0)) {
       this.search(task, settings);
     } else {
-      this.draw({ ...task, result: isPlanned ? this.toggle(task) : price(task) });
+      this.draw({ ...task, result: isPlanned ? this.toggle(task) : follow(task) });
     }
+    if (!isPlanned) this.solved = view.series.map(({ key }) => key);
     this.caution(settings);
   }
 
-  private plan(
-    { stack }: View,
-    settings: WiggleOrderSettings,
-    offset: Arrangement['offset'],
-  ): Plan {
+  private plan({ stack }: View, settings: WiggleOrderSettings, offset: Offset): Plan {
     const { series } = stack;
     const plan = makePlan(stack, settings, offset, indicesOf(series, this.memory.wanted, 'key'));
     // The sizes in a chart that still waits for its data are not worth keeping.
@@ -130,16 +130,16 @@ export class StackOrderer {
       return searched.result;
     }
     const staying = indicesOf(view.series, drawn && keysOf(drawn), 'key');
-    const isCalm = ({ order }: OrderResult): boolean => keepsOrder(order, staying);
-    // A series that is shown for the first time is kept from those of its colour, if it can be.
-    if (options.previous?.length !== view.series.length) {
-      const parted = price(task);
-      if (isCalm(parted)) return parted;
-    }
-    const keep = { ...options.keep, apart: [] };
-    const restored = price(task, { keep });
+    const isCalm = (order: number[]): boolean => keepsOrder(order, staying);
+    let result = price(task, options.previous);
     // A series' old place may break a rule, if the others have moved since.
-    return isCalm(restored) ? restored : price(task, { keep, previous: staying });
+    if (!isCalm(result.order)) result = price(task, staying);
+
+    // One that was hidden when the order was found may also have to part from those of its colour.
+    const settled = new Set([...staying, ...indicesOf(view.series, this.solved, 'key')]);
+    if (settled.size === view.series.length) return result;
+    const parted = partBands({ table: view.table, options }, result.order, (s) => !settled.has(s));
+    return parted && isCalm(parted) ? price(task, parted) : result;
   }
 
   private draw(outcome: Outcome): void {
@@ -158,9 +158,21 @@ export class StackOrderer {
   }
 }
 
-/** Prices the previous order, with new series slotted in and the rules obeyed. */
-function price({ view, options }: Task, changes?: OrderOptions): OrderResult {
+/** The previous order, which may be a fixed or simple one, with the bands parted that must be. */
+function follow(task: Task): OrderResult {
+  const { view, plan, options } = task;
+  const { previous = [], keep } = options;
+  const parted = plan.wanted && partBands({ table: view.table, options }, previous);
+  return parted ? price(task, parted) : price(task, previous, keep?.apart);
+}
+
+/** Prices an order, with new series slotted in and the rules obeyed. */
+function price(
+  { view, options }: Task,
+  previous?: readonly number[],
+  apart?: Keep['apart'],
+): OrderResult {
   // No order saves all of the cost.
-  const priced = { ...options, ...changes, minGain: 1 };
+  const priced = { ...options, previous, keep: { ...options.keep, apart }, minGain: 1 };
   return search({ table: view.table, options: priced }, heuristic(priced));
 }

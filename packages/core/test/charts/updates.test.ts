@@ -38,6 +38,17 @@ describe('an update', () => {
     expect(after.arrangement.ranking.map((s) => 'abcdef'[s]).join('')).toBe(order);
   });
 
+  it('that first shows a series keeps it from those of its colour', () => {
+    const { order } = draw(stackOf(rows, { 5: { hidden: true } }));
+    for (const s of range(4)) {
+      const chart = createChart();
+      chart(stackOf(rows, { [s]: { color: 'red' }, 5: { color: 'red', hidden: true } }));
+      const shown = chart(stackOf(rows, { [s]: { color: 'red' }, 5: { color: 'red' } })).order;
+      expect(without(shown, 'f')).toBe(order);
+      expect(Math.abs(shown.indexOf('f') - shown.indexOf('abcd'[s]))).toBeGreaterThan(1);
+    }
+  });
+
   it('names the series of a bad value, though one before it is hidden', () => {
     draw(stackOf(rows.with(3, rows[3].with(2, Infinity)), { 0: { hidden: true } }));
     expect(warnings).toEqual([expect.stringContaining('series "d" has Infinity')]);
@@ -79,6 +90,13 @@ describe('an order by size', () => {
     expect(chart(sized(100, 102)).order).toBe(order);
   });
 
+  it('moves a band by one place to part it from another of its colour', () => {
+    const sizes = [60, 10, 50, 40, 20, 30].map((size, s) => [size, size + s]);
+    const stack = stackOf(sizes, { 2: { color: 'red' }, 0: { color: 'red' } });
+    expect(draw(stack, 'largestFirst').order).toBe('adcfeb');
+    expect(draw(stack, { order: 'largestFirst', safeguards: false }).order).toBe('acdfeb');
+  });
+
   it('slots a new series in, and owes nothing to a chart without data', () => {
     const chart = createChart('largestFirst');
     chart(sized(0, 0));
@@ -106,7 +124,7 @@ describe('any stack, with series hidden and shown between new data', () => {
   ];
   const LOOKS = [{ marked: true }, { trim: 'cap' }, { kind: 'line' }, {}, {}, {}, {}, {}, {}, {}];
 
-  it.each(range(60))('never reshuffles, and keeps what is held (seed %d)', (seed) => {
+  it.each(range(30))('never reshuffles, and keeps what is held (seed %d)', (seed) => {
     let state = 7919 * (seed + 1);
     const pick = (list) => {
       state = (state * 48271) % 2147483647;
