@@ -29,6 +29,10 @@ const NAMED = new Map(
 
 const CLEAR = 'transparent';
 
+/** A live chart asks for the same few colours in every update. One that fades them must not leak. */
+const keys = new Map<string, string>();
+const MAX_KEYS = 1000;
+
 /** Whether a paint shows nothing: `'none'`, or a CSS colour with an alpha of 0 in any spelling. */
 export function isClear(paint: unknown): boolean {
   return typeof paint === 'string' && colorKey(paint) === CLEAR;
@@ -36,9 +40,16 @@ export function isClear(paint: unknown): boolean {
 
 /** A value that is the same for all spellings of a colour, and for gradients of equal settings. */
 export function colorKey(paint: unknown): unknown {
-  if (typeof paint === 'string') return cssKey(paint.trim().toLowerCase());
+  if (typeof paint === 'string') return keys.get(paint) ?? learn(paint);
   const stops = (paint as { colorStops?: unknown } | undefined)?.colorStops;
   return stops ? JSON.stringify(stops) : paint;
+}
+
+function learn(css: string): string {
+  const key = cssKey(css.trim().toLowerCase());
+  if (keys.size === MAX_KEYS) keys.clear();
+  keys.set(css, key);
+  return key;
 }
 
 function cssKey(css: string): string {

@@ -1,5 +1,5 @@
-import { hangs } from './shape.ts';
 import type { ChartSeries } from './types.ts';
+import { hangs } from './values.ts';
 
 /**
  * Puts the items whose keys are in `order` into that order, using only the places that they hold
@@ -52,10 +52,12 @@ export function lowestFirst<Band extends ChartSeries>(outwards: Band[]): Band[] 
 }
 
 export function indicesWhere<Item>(
-  items: readonly Item[],
+  items: ArrayLike<Item>,
   test: (item: Item) => unknown,
 ): number[] {
-  return [...items.keys()].filter((index) => test(items[index]));
+  const indices: number[] = [];
+  for (let index = 0; index < items.length; index++) if (test(items[index])) indices.push(index);
+  return indices;
 }
 
 /** Whether `order` has the items that it shares with `earlier` in the same order. */

@@ -1,6 +1,6 @@
 import type { Offset } from '../types.ts';
-import { sizeOf } from './simple-orders.ts';
 import type { ChartStack, WiggleOrderSettings } from './types.ts';
+import { sizeOf } from './values.ts';
 
 /** The offset that the settings ask for or, with a warning if that would be false, the stack's own. */
 export function offsetToDraw(

@@ -7,8 +7,9 @@ export function indicesOf(
   names: readonly string[] = [],
   by: 'name' | 'key' = 'name',
 ): number[] {
+  if (names.length === 0) return [];
   const byName = new Map<string, number[]>(names.map((name) => [`${name}`, []]));
-  for (const [index, one] of series.entries()) byName.get(one[by])?.push(index);
+  for (let s = 0; s < series.length; s++) byName.get(series[s][by])?.push(s);
   return [...byName.values()].flat();
 }
 

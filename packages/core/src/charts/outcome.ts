@@ -5,25 +5,25 @@ import type { Plan } from './plan.ts';
 import { runsByColor } from './safeguards/colors.ts';
 import { shapeOf } from './shape.ts';
 import type { Arrangement, ChartSeries, StackReport } from './types.ts';
-import type { View } from './view.ts';
+import type { VisiblePart } from './visible.ts';
 
 /** An order for the visible series, with what it was found for. */
 export interface Outcome {
-  view: View;
+  visible: VisiblePart;
   plan: Plan;
   options: OrderOptions;
   result: OrderResult;
 }
 
 /** The keys of the visible series, from the baseline outwards. */
-export function keysOf({ view, result }: Outcome): string[] {
-  return result.order.map((s) => view.series[s].key);
+export function keysOf({ visible, result }: Outcome): string[] {
+  return result.order.map((s) => visible.series[s].key);
 }
 
 /** What to draw under `legend: 'auto'`. `remembered` holds the keys that have a place, in order. */
 export function arrangementOf(outcome: Outcome, remembered: string[]): Arrangement {
-  const { view, plan, options, result } = outcome;
-  const { stack, table, indices } = view;
+  const { visible, plan, options, result } = outcome;
+  const { stack, table, indices } = visible;
   const { offset = stack.offset } = options;
   const shape = offset === stack.offset ? undefined : shapeOf({ table, options }, result.order);
 
@@ -43,10 +43,10 @@ export function arrangementOf(outcome: Outcome, remembered: string[]): Arrangeme
   };
 }
 
-export function reportOf({ view, plan, result }: Outcome): StackReport {
-  const bands = result.order.map((s) => view.series[s]);
+export function reportOf({ visible, plan, result }: Outcome): StackReport {
+  const bands = result.order.map((s) => visible.series[s]);
   return {
-    stack: view.stack.name,
+    stack: visible.stack.name,
     ...result,
     order: bands.map(({ name }) => name),
     held: bands.flatMap(({ key, name }) => {

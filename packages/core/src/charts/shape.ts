@@ -2,6 +2,7 @@ import type { Request } from '../input/request.ts';
 import { baselineOf } from '../objectives/baseline.ts';
 import type { Series } from '../types.ts';
 import type { ChartSeries, Shape } from './types.ts';
+import { hangs } from './values.ts';
 
 const PERCENT = 100;
 
@@ -61,11 +62,6 @@ export function bordersOf(
     }
     return { start, end };
   });
-}
-
-/** Whether a series lies below the baseline, and only there. */
-export function hangs(values: Float64Array): boolean {
-  return !values.some((value) => value > 0) && values.some((value) => value < 0);
 }
 
 /** The sums of the positive and of the negative values at each point. */

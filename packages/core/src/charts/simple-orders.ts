@@ -1,4 +1,5 @@
 import type { ChartSeries, SimpleOrder } from './types.ts';
+import { sizeOf } from './values.ts';
 
 export const SIMPLE_ORDERS: SimpleOrder[] = ['written', 'reverse', 'largestFirst', 'smallestFirst'];
 
@@ -47,10 +48,4 @@ function isOutgrown(ascending: number[], minGain: number): boolean {
     largest = Math.max(largest, size);
     return size < largest * (1 - minGain);
   });
-}
-
-export function sizeOf(values: Float64Array): number {
-  let size = 0;
-  for (let t = 0; t < values.length; t++) size += Math.abs(values[t] || 0);
-  return size;
 }

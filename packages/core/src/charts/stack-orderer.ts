@@ -9,7 +9,7 @@ import { partBands } from './parting.ts';
 import { isCovered, makePlan, narrowPlan, type Plan } from './plan.ts';
 import { provers } from './provers.ts';
 import type { Arrangement, ChartStack, Host, StackReport, WiggleOrderSettings } from './types.ts';
-import { type View, viewOf } from './view.ts';
+import { type VisiblePart, visiblePartOf } from './visible.ts';
 
 /** What is to be ordered. */
 type Task = Omit<Outcome, 'result'>;
@@ -39,7 +39,7 @@ export class StackOrderer {
     const change = this.memory.observe(stack);
     try {
       if (change || (this.drawn && !isCovered(stack, this.drawn.plan))) {
-        this.update(viewOf(stack), settings, change);
+        this.update(visiblePartOf(stack), settings, change);
       }
     } catch (error) {
       this.cancel();
@@ -55,7 +55,7 @@ export class StackOrderer {
   }
 
   report(): StackReport[] {
-    return this.drawn?.view.series.length ? [reportOf(this.drawn)] : [];
+    return this.drawn?.visible.series.length ? [reportOf(this.drawn)] : [];
   }
 
   /** Stops a running proof. */
@@ -63,11 +63,15 @@ export class StackOrderer {
     this.proof?.abort();
   }
 
-  private update(view: View, settings: WiggleOrderSettings, change?: 'data' | 'series'): void {
+  private update(
+    visible: VisiblePart,
+    settings: WiggleOrderSettings,
+    change?: 'data' | 'series',
+  ): void {
     const { drawn } = this;
-    const offset = offsetToDraw(view.stack, settings, view.table.min < 0, this.warn);
-    const isPlanned = drawn && change !== 'data' && isCovered(view.stack, drawn.plan);
-    const plan = isPlanned ? drawn.plan : this.plan(view, settings, offset);
+    const offset = offsetToDraw(visible.stack, settings, visible.table.min < 0, this.warn);
+    const isPlanned = drawn && change !== 'data' && isCovered(visible.stack, drawn.plan);
+    const plan = isPlanned ? drawn.plan : this.plan(visible, settings, offset);
     const isNewPlan = plan.signature !== drawn?.plan.signature;
     if (drawn && !change && !isNewPlan) {
       this.draw({ ...drawn, plan });
@@ -75,23 +79,23 @@ export class StackOrderer {
     }
 
     this.cancel();
-    const { pin, keep, wanted } = narrowPlan(plan, view.series);
-    const recalled = indicesOf(view.series, this.memory.ranking, 'key');
-    const previous = recalled.length > 0 ? recalled : indicesOf(view.series, settings.previous);
-    const options = { ...sharedOptions(settings), offset, x: view.stack.x, pin, keep, previous };
-    const task = { view, plan, options };
+    const { pin, keep, wanted } = narrowPlan(plan, visible.series);
+    const recalled = indicesOf(visible.series, this.memory.ranking, 'key');
+    const previous = recalled.length > 0 ? recalled : indicesOf(visible.series, settings.previous);
+    const options = { ...sharedOptions(settings), offset, x: visible.stack.x, pin, keep, previous };
+    const task = { visible, plan, options };
     if (wanted && (isNewPlan || recalled.length < wanted.length)) options.previous = wanted;
 
-    if (!wanted && view.series.length > 0 && (change !== 'series' || recalled.length === 0)) {
+    if (!wanted && visible.series.length > 0 && (change !== 'series' || recalled.length === 0)) {
       this.search(task, settings);
     } else {
       this.draw({ ...task, result: isPlanned ? this.toggle(task) : follow(task) });
     }
-    if (!isPlanned) this.solved = view.series.map(({ key }) => key);
+    if (!isPlanned) this.solved = visible.series.map(({ key }) => key);
     this.caution(settings);
   }
 
-  private plan({ stack }: View, settings: WiggleOrderSettings, offset: Offset): Plan {
+  private plan({ stack }: VisiblePart, settings: WiggleOrderSettings, offset: Offset): Plan {
     const { series } = stack;
     const plan = makePlan(stack, settings, offset, indicesOf(series, this.memory.wanted, 'key'));
     // The sizes in a chart that still waits for its data are not worth keeping.
@@ -102,19 +106,19 @@ export class StackOrderer {
   }
 
   private search(task: Task, settings: WiggleOrderSettings): void {
-    const { view, options } = task;
+    const { visible, options } = task;
     const draw = (result: OrderResult): void => {
       this.searched = { ...task, result };
       this.draw(this.searched);
     };
-    const first = search({ table: view.table, options }, heuristic(options));
+    const first = search({ table: visible.table, options }, heuristic(options));
     draw(first);
 
     const { method } = settings;
     if (first.optimal || (method !== 'exact' && method !== 'milp')) return;
     const { host, warn } = this;
     const prover = provers(host.name)[method];
-    const stack = { ...view.stack, series: view.series };
+    const stack = { ...visible.stack, series: visible.series };
     if (prover) this.proof = prover({ stack, settings, options, first, draw, host, warn });
     else warn(`"${method}" needs import "${host.name}/${method}"; using "auto"`);
   }
@@ -122,23 +126,27 @@ export class StackOrderer {
   /** The order once series are hidden or shown. Those that stay on screen keep theirs. */
   private toggle(task: Task): OrderResult {
     const { searched, drawn } = this;
-    const { view, plan, options } = task;
+    const { visible, plan, options } = task;
     if (
       searched?.plan.signature === plan.signature &&
-      isSameData(searched.view.series, view.series)
+      isSameData(searched.visible.series, visible.series)
     ) {
       return searched.result;
     }
-    const staying = indicesOf(view.series, drawn && keysOf(drawn), 'key');
+    const staying = indicesOf(visible.series, drawn && keysOf(drawn), 'key');
     const isCalm = (order: number[]): boolean => keepsOrder(order, staying);
     let result = price(task, options.previous);
     // A series' old place may break a rule, if the others have moved since.
     if (!isCalm(result.order)) result = price(task, staying);
 
     // One that was hidden when the order was found may also have to part from those of its colour.
-    const settled = new Set([...staying, ...indicesOf(view.series, this.solved, 'key')]);
-    if (settled.size === view.series.length) return result;
-    const parted = partBands({ table: view.table, options }, result.order, (s) => !settled.has(s));
+    const settled = new Set([...staying, ...indicesOf(visible.series, this.solved, 'key')]);
+    if (settled.size === visible.series.length) return result;
+    const parted = partBands(
+      { table: visible.table, options },
+      result.order,
+      (s) => !settled.has(s),
+    );
     return parted && isCalm(parted) ? price(task, parted) : result;
   }
 
@@ -151,7 +159,7 @@ export class StackOrderer {
   }
 
   private caution({ order, safeguards }: WiggleOrderSettings): void {
-    const { caution } = this.drawn?.view.stack ?? {};
+    const { caution } = this.drawn?.visible.stack ?? {};
     if (!caution || safeguards === false || typeof order === 'object' || order === 'reverse')
       return;
     if (this.drawn?.result.order.some((s, place) => s !== place)) this.warn(caution);
@@ -160,19 +168,19 @@ export class StackOrderer {
 
 /** The previous order, which may be a fixed or simple one, with the bands parted that must be. */
 function follow(task: Task): OrderResult {
-  const { view, plan, options } = task;
+  const { visible, plan, options } = task;
   const { previous = [], keep } = options;
-  const parted = plan.wanted && partBands({ table: view.table, options }, previous);
+  const parted = plan.wanted && partBands({ table: visible.table, options }, previous);
   return parted ? price(task, parted) : price(task, previous, keep?.apart);
 }
 
 /** Prices an order, with new series slotted in and the rules obeyed. */
 function price(
-  { view, options }: Task,
+  { visible, options }: Task,
   previous?: readonly number[],
   apart?: Keep['apart'],
 ): OrderResult {
   // No order saves all of the cost.
   const priced = { ...options, previous, keep: { ...options.keep, apart }, minGain: 1 };
-  return search({ table: view.table, options: priced }, heuristic(priced));
+  return search({ table: visible.table, options: priced }, heuristic(priced));
 }

@@ -3,6 +3,7 @@ import type { Offset } from '../../types.ts';
 import { indicesWhere } from '../lists.ts';
 import { type Borders, bordersOf, shapeOf } from '../shape.ts';
 import type { ChartStack } from '../types.ts';
+import { hasNegative } from '../values.ts';
 import { inPlace, type Safeguard } from './safeguard.ts';
 
 /** A cut of this share of the axis is under a pixel, as when rounded percentages add up to 100.1. */
@@ -36,9 +37,4 @@ export function guardAxis(stack: ChartStack, offset: Offset): Safeguard[] {
   return indicesWhere(bordersOf(series, { order, shape }), isCut).map((s) =>
     inPlace(s, 'the value axis cuts it off'),
   );
-}
-
-function hasNegative(values: Float64Array): boolean {
-  for (let t = 0; t < values.length; t++) if (values[t] < 0) return true;
-  return false;
 }

@@ -1,5 +1,6 @@
 import { indicesWhere } from '../lists.ts';
 import type { ChartSeries, ChartStack } from '../types.ts';
+import { hangs, hasNegative } from '../values.ts';
 import { inPlace, onItsSide, type Safeguard } from './safeguard.ts';
 
 const BOTH_SIDES = 0;
@@ -26,7 +27,7 @@ function guardZeros(series: ChartSeries[], sides: number[]): Safeguard[] {
   const reason = 'its zeros would be stacked on series of the other sign';
   return series.flatMap((one, s) => {
     if (!isLine(one) || !one.values.includes(0)) return [];
-    const zeros = indicesWhere(Array.from(one.values), (value) => value === 0);
+    const zeros = indicesWhere(one.values, (value) => value === 0);
     const opposite = indicesWhere(series, ({ values }) =>
       zeros.some((t) => values[t] * sides[s] < 0),
     );
@@ -41,12 +42,6 @@ function isLine({ kind, gaps }: ChartSeries): boolean {
 
 /** 1 above the baseline, and -1 below it. */
 function sideOf(values: Float64Array): number {
-  let isAbove = false;
-  let isBelow = false;
-  for (let t = 0; t < values.length; t++) {
-    if (values[t] > 0) isAbove = true;
-    else if (values[t] < 0) isBelow = true;
-  }
-  if (!isBelow) return 1;
-  return isAbove ? BOTH_SIDES : -1;
+  if (!hasNegative(values)) return 1;
+  return hangs(values) ? -1 : BOTH_SIDES;
 }

@@ -4,7 +4,7 @@ import { indicesWhere } from './lists.ts';
 import type { ChartSeries, ChartStack } from './types.ts';
 
 /** The part of a stack that is on screen, which is what a search orders and a report prices. */
-export interface View {
+export interface VisiblePart {
   stack: ChartStack;
   /** The visible series, and their indices in the stack. */
   series: ChartSeries[];
@@ -13,7 +13,7 @@ export interface View {
 }
 
 /** Throws on a bad value, with the series' index in the whole stack. */
-export function viewOf(stack: ChartStack): View {
+export function visiblePartOf(stack: ChartStack): VisiblePart {
   const indices = indicesWhere(stack.series, ({ hidden }) => !hidden);
   const series = indices.map((s) => stack.series[s]);
   try {
