@@ -41,37 +41,20 @@ export interface Adapter {
   standIns: Record<string, string>;
 }
 
-/**
- * Properties of core's model, kernel and solvers. A user's minifier cannot know that they are
- * private, so adapters shorten them. None may be public, sent to a worker, or a chart library's.
- */
-const shortenPrivateNames: Options['esbuildOptions'] = (options) => {
-  const names = `beneath budget costOnTop doubles fitBaseline fixedCost integers kernel maskWords
-    masks maxWork motion positionOf prices rates rebuild refit reinsert restack settle slopes spent
-    squaredFrom stride tallest toUnits weights withPins`;
-  options.mangleProps = new RegExp(`^(${names.replace(/\s+/g, '|')})$`);
-};
-
 /** An adapter's modules, its workers for proofs, and its script-tag build. */
 export function adapter(config: Adapter): () => Options[] {
   const names = ['index', 'exact', 'milp', ...(config.entries ?? [])];
   const entry = Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
-  return builds(
-    { ...modules(entry), esbuildOptions: shortenPrivateNames },
-    workers('exact', 'milp'),
-    { ...scriptTag(config), esbuildOptions: shortenPrivateNames },
-  );
+  return builds(modules(entry), workers('exact', 'milp'), scriptTag(config));
 }
 
-/** The entry file sets its own global: that is smaller than the wrapper that `globalName` adds. */
 function scriptTag({ name, standIns }: Adapter): Options {
   return {
     entry: { [name]: 'src/script-tag.ts' },
     format: 'iife',
     platform: 'browser',
     outExtension: () => ({ js: '.min.js' }),
-    minify: 'terser',
-    terserOptions: { ecma: 2020, compress: { passes: 2 } },
+    minify: true,
     esbuildPlugins: [
       {
         name: 'stand-ins',

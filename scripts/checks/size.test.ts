@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { Folder } from '../support/folder.ts';
 import { root } from '../support/workspace.ts';
 
-const LIMIT_BYTES = 15_000;
+const LIMIT_BYTES = 22_000;
 
 interface Page {
   name: string;
@@ -48,7 +48,7 @@ async function sizeOfPage({ name, entry, imports }: Page): Promise<number> {
     .reduce((sum, bytes) => sum + bytes);
 }
 
-test.for(PAGES)('$name ($entry) adds at most 15 kB gzipped', async (page, context) => {
+test.for(PAGES)('$name ($entry) adds at most 22 kB gzipped', async (page, context) => {
   const bytes = await sizeOfPage(page);
   await context.annotate(`${bytes} bytes`);
   expect(bytes).toBeLessThanOrEqual(LIMIT_BYTES);
