@@ -1,3 +1,4 @@
+import { joinParts } from '../objectives/split.ts';
 import type { Stack } from '../solvers/stack.ts';
 
 /** The rows of the layers that are not pinned, numbered from 0 as in `stack.layers`. */
@@ -8,12 +9,16 @@ export interface FreeLayers {
   ground: Float64Array;
 }
 
-export function freeLayersOf({ model: { doubles, layout }, layers }: Stack): FreeLayers {
-  const row = (start: number): Float64Array => doubles.subarray(start, start + layout.stride);
+export function freeLayersOf({ model: { doubles, layout, width }, layers }: Stack): FreeLayers {
+  const row = (start: number): Float64Array => doubles.subarray(start, start + width);
+  const joined = (start: number): Float64Array =>
+    width < layout.stride
+      ? row(start).map((_, j) => joinParts(doubles, start + j, width, layout.stride))
+      : row(start);
   return {
-    slopes: layers.map((f) => row(f * layout.stride)),
+    slopes: layers.map((f) => joined(f * layout.stride)),
     weights: layers.map((f) => row(layout.weights + f * layout.stride)),
-    ground: row(layout.ground),
+    ground: joined(layout.ground),
   };
 }
 

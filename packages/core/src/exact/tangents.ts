@@ -36,7 +36,9 @@ export class Tangents {
   /** Starts with every z at 0 and every pair open. */
   constructor(stack: Stack) {
     const { slopes, weights, ground } = freeLayersOf(stack);
-    const { stride, p, squaredFrom } = stack.model.layout;
+    const { p } = stack.model.layout;
+    const stride = stack.model.width;
+    const squaredFrom = Math.min(stack.model.layout.squaredFrom, stride);
     const matrix = slopes.length * stride;
     const { kernel, doubles } = createDualKernel(matrix);
     this.#kernel = kernel;

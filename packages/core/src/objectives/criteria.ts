@@ -3,7 +3,7 @@ import type { CostOptions, Criterion } from '../types.ts';
 
 /**
  * A readability criterion, as a way to fill slopes and weights. `heights` has a number per point,
- * and `out` and `rates` one per step. Straightness and continuity are from Mathiesen and Schulz,
+ * and `rises`, `out` and `rates` one per step. Straightness and continuity are from Mathiesen and Schulz,
  * "Aesthetics and Ordering in Stacked Area Charts" (2021).
  */
 export interface Measure {
@@ -12,7 +12,8 @@ export interface Measure {
   degree: 1 | 0 | -1;
   /** Its weight in the mix. */
   share: number;
-  slopes(heights: Float64Array, out: Float64Array, rates: Float64Array): void;
+  /** Linear in the rises, which are the heights' differences. */
+  slopes(rises: Float64Array, out: Float64Array, rates: Float64Array): void;
   /** `tallest` is the height of the data's largest value. */
   weights(heights: Float64Array, out: Float64Array, rates: Float64Array, tallest: number): void;
 }
@@ -28,8 +29,8 @@ export interface Section {
 /** For continuity, a thinner band counts as this share of the tallest, or it would drown all else. */
 const MIN_THICKNESS = 1e-9;
 
-const firstDifference: Measure['slopes'] = (heights, out, rates) => {
-  for (let j = 0; j < out.length; j++) out[j] = rates[j] > 0 ? heights[j + 1] - heights[j] : 0;
+const firstDifference: Measure['slopes'] = (rises, out, rates) => {
+  for (let j = 0; j < out.length; j++) out[j] = rates[j] > 0 ? rises[j] : 0;
 };
 
 const criteria: Record<Criterion, (p: number, weighted: boolean) => Omit<Measure, 'share'>> = {
@@ -48,10 +49,10 @@ const criteria: Record<Criterion, (p: number, weighted: boolean) => Omit<Measure
   straightness: (p, weighted) => ({
     p,
     degree: weighted ? 1 : 0,
-    slopes(heights, out, rates) {
+    slopes(rises, out, rates) {
       for (let j = 1; j < out.length; j++) {
-        const before = (heights[j] - heights[j - 1]) * rates[j - 1];
-        const after = (heights[j + 1] - heights[j]) * rates[j];
+        const before = rises[j - 1] * rates[j - 1];
+        const after = rises[j] * rates[j];
         out[j] = rates[j - 1] * rates[j] > 0 ? after - before : 0;
       }
     },

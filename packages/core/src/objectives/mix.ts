@@ -1,6 +1,7 @@
-import type { Layout } from '../kernel/layout.ts';
 import { power } from '../kernel/power.ts';
-import type { Measure, Section } from './criteria.ts';
+import type { Columns } from './columns.ts';
+import type { Measure } from './criteria.ts';
+import { joinParts } from './split.ts';
 
 /**
  * Criteria grow with different powers of the data's scale, so each is divided by its typical cost
@@ -9,9 +10,8 @@ import type { Measure, Section } from './criteria.ts';
  */
 export function balanceMix(
   doubles: Float64Array,
-  { stride, weights }: Layout,
+  { sections, width, layout: { stride, weights } }: Columns,
   count: number,
-  sections: Section[],
 ): void {
   const typical = new Map<Measure, number>();
   for (const { measure, start, end } of sections) {
@@ -19,7 +19,8 @@ export function balanceMix(
     const mass = new Float64Array(end - start);
     for (let f = 0; f < count; f++) {
       for (let j = 0, at = f * stride + start; j < mass.length; j++, at++) {
-        squares[j] += doubles[at] * doubles[at];
+        const slope = joinParts(doubles, at, width, stride);
+        squares[j] += slope * slope;
         mass[j] += doubles[weights + at];
       }
     }

@@ -1,13 +1,19 @@
 import type { Table } from '../input/table.ts';
-import { type Layout, planLayout } from '../kernel/layout.ts';
+import type { Layout } from '../kernel/layout.ts';
 import { type Workspace, withWorkspace } from '../kernel/workspace.ts';
 import type { CostOptions } from '../types.ts';
-import { type Measure, measuresOf, type Section } from './criteria.ts';
-import { centeredBaseline, heightsOf } from './heights.ts';
+import { type Columns, planColumns } from './columns.ts';
+import { isWellConditioned } from './conditioning.ts';
+import { centerBase, fillLayers, repeatWeights, setBase } from './fill.ts';
+import { heightsOf } from './heights.ts';
 import { balanceMix } from './mix.ts';
 import { scaleSlopes } from './slope-scale.ts';
+import { type SplitRise, splitCost, splitRises } from './split.ts';
 import { streamFitter } from './stream-baseline.ts';
 import { type Survey, surveyLayers } from './survey.ts';
+
+/** Splitting slopes takes about a microsecond per value, and makes every cost slower. */
+const MAX_SPLIT_VALUES = 100_000;
 
 /**
  * Every objective in one form. With slopes d, weights w, and D the slope of the baseline plus
@@ -25,6 +31,10 @@ export interface Model extends Workspace, Survey {
    * borders are unweighted, it bears the missing half of the lowest and the highest border.
    */
   count: number;
+  /** The columns that have a cost. If a row has more, the rest are further parts of split slopes. */
+  width: number;
+  /** Whether costs are accurate enough to prove anything. Only large, ill-conditioned data fail. */
+  isPrecise: boolean;
   /** Converts a cost to the data's units. */
   toUnits(cost: number): number;
   /** For streamgraphs: sets the baseline to the best one for a complete or partial order. */
@@ -33,76 +43,58 @@ export interface Model extends Workspace, Survey {
 
 /** Builds the model of a table and lends it to `use`; its memory is reused afterwards. */
 export function withModel<T>(table: Table, options: CostOptions, use: (model: Model) => T): T {
-  const { rates } = table;
-  const count = table.series.length;
-  const measures = measuresOf(options);
-  const { sections, layout } = plan(table, measures);
-
-  return withWorkspace(layout, (workspace) => {
-    const { doubles } = workspace;
-    const part = (row: number, { start, end }: Section): Float64Array =>
-      doubles.subarray(row + start, row + end);
-    const heights = heightsOf(table, options.offset);
-
-    for (const section of sections) {
-      const { measure, side } = section;
-      for (let f = 0; f <= count; f++) {
-        const weights = part(layout.weights + f * layout.stride, section);
-        if (f < count) {
-          const row = heights.of(f, side);
-          measure.slopes(row, part(f * layout.stride, section), rates);
-          measure.weights(row, weights, rates, heights.tallest);
-        } else if (measure.degree === 0) {
-          measure.weights(new Float64Array(table.points), weights, rates, 0);
-          for (let j = 0; j < weights.length; j++) weights[j] /= 2;
-        }
-      }
-    }
-
-    const [{ p, degree }] = measures;
-    const isMix = measures.length > 1;
-    const slopeScale = isMix || p > 2 ? scaleSlopes(doubles, layout, isMix) : 1;
-
-    const setBaseline = (baseline: Float64Array): void => {
-      for (const section of sections) {
-        const base = part(layout.base, section);
-        section.measure.slopes(baseline, base, rates);
-        for (let j = 0; j < base.length; j++) base[j] *= section.side * slopeScale;
-      }
-    };
-    if (options.offset === 'center') setBaseline(centeredBaseline(table, heights));
-    const fit = options.offset === 'wiggle' ? streamFitter(table, options) : undefined;
-
-    if (isMix) balanceMix(doubles, layout, count, sections);
-    const unit = isMix
-      ? 0
-      : (p + degree) * heights.exponent + p * Math.round(-Math.log2(slopeScale));
-
-    return use({
-      ...workspace,
-      ...surveyLayers(workspace, layout, count + 1),
-      layout,
-      count,
-      // In two halves, since 2^unit alone may overflow where the product does not.
-      toUnits: (cost) => cost && cost * 2 ** Math.floor(unit / 2) * 2 ** Math.ceil(unit / 2),
-      fitBaseline: fit && ((order) => setBaseline(fit(order))),
-    });
+  const canSplit = table.series.length * table.points <= MAX_SPLIT_VALUES;
+  const plain = planColumns(table, options);
+  const done = withWorkspace(plain.layout, (workspace) => {
+    const model = build(workspace, plain, table, options);
+    return model.isPrecise || !canSplit ? { result: use(model) } : undefined;
   });
+  if (done) return done.result;
+
+  const split = splitRises(table, plain.sides, options.offset);
+  const columns = planColumns(table, options, split[0][0].length);
+  return withWorkspace(columns.layout, (workspace) =>
+    use(build(workspace, columns, table, options, split)),
+  );
 }
 
-function plan(table: Table, measures: Measure[]): { sections: Section[]; layout: Layout } {
-  const steps = table.rates.length;
-  const sides = table.min < 0 ? (table.max > 0 ? [1, -1] : [-1]) : [1];
-  const { p } = measures[0];
-  const sections: Section[] = [];
-  let stride = 0;
-  let squaredFrom = 0;
-  for (const measure of measures) {
-    for (const side of sides) {
-      sections.push({ measure, side, start: stride, end: stride + steps });
-      stride += steps + (steps % 2);
-    }
-    if (measure.p === p) squaredFrom = stride;
-  }
-  return { sections, layout: planLayout(table.series.length + 1, stride, squaredFrom, p) };
+function build(
+  workspace: Workspace,
+  columns: Columns,
+  table: Table,
+  options: CostOptions,
+  split?: SplitRise[][],
+): Model {
+  const { doubles, kernel } = workspace;
+  const { sections, width, layout } = columns;
+  const count = table.series.length;
+  const heights = heightsOf(table, options.offset);
+  fillLayers(doubles, columns, table, heights, split);
+  // Shares are rounded before they are differenced, and add up to 1.
+  const noise = options.offset === 'normalize' ? 1 : 0;
+  const isPrecise =
+    split !== undefined ||
+    sections.every((section) => isWellConditioned(doubles, layout, count, section, noise));
+
+  const { p, degree } = sections[0].measure;
+  const isMix = sections.length > columns.sides.length;
+  const slopeScale = isMix || p > 2 || split ? scaleSlopes(doubles, layout, isMix && !split) : 1;
+  if (isMix) balanceMix(doubles, columns, count);
+  if (split) repeatWeights(doubles, columns);
+  if (options.offset === 'center') centerBase(doubles, columns, count);
+  const fit = options.offset === 'wiggle' ? streamFitter(table, options, split?.[0]) : undefined;
+  const unit = isMix ? 0 : (p + degree) * heights.exponent + p * Math.round(-Math.log2(slopeScale));
+
+  return {
+    ...workspace,
+    ...surveyLayers(workspace, layout, count + 1),
+    kernel: split ? { ...kernel, cost: splitCost(doubles, layout, width) } : kernel,
+    layout,
+    count,
+    width,
+    isPrecise,
+    // In two halves, since 2^unit alone may overflow where the product does not.
+    toUnits: (cost) => cost && cost * 2 ** Math.floor(unit / 2) * 2 ** Math.ceil(unit / 2),
+    fitBaseline: fit && ((order) => setBase(doubles, columns, table.rates, fit(order), slopeScale)),
+  };
 }

@@ -84,3 +84,20 @@ export const boxOffice = (count) =>
       return age >= 0 && age < 8 ? Math.round(opening * (0.4 + s / 100) ** age) : 0;
     }),
   );
+
+/** Series of tenths, whose changes often all but cancel, beside some of very different magnitudes. */
+export function wideTables({ least = 3, most = 5 } = {}) {
+  return fc.integer({ min: 2, max: 4 }).chain((length) => {
+    const tenths = fc.integer({ min: 0, max: 24 }).map((value) => 5 + value / 10);
+    const small = fc.array(tenths, { minLength: length, maxLength: length });
+    const factor = fc.constantFrom(1e4, 1e6, 1e8, 1e10, 2e14, 3e16, 1e30, 1e60);
+    const odd = fc.oneof(
+      { weight: 3, arbitrary: factor.map((level) => Array(length).fill(level)) },
+      fc.tuple(small, factor).map(([values, level]) => values.map((value) => value + level)),
+      fc.tuple(small, factor).map(([values, by]) => values.map((value) => value * Math.sqrt(by))),
+      small.map((values) => values.map((value) => value * 1e-9)),
+    );
+    const series = fc.oneof({ weight: 3, arbitrary: small }, { weight: 2, arbitrary: odd });
+    return fc.array(series, { minLength: least, maxLength: most, size: 'max' });
+  });
+}
