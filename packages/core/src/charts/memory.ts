@@ -9,17 +9,18 @@ export class Memory {
   ranking: string[] = [];
   /** The keys in the last fixed or simple order. */
   wanted: string[] = [];
-  private readonly traces = new Map<string, Trace>();
-  private last?: ChartStack;
+  readonly #traces = new Map<string, Trace>();
+  #last?: ChartStack;
 
   /** Remembers the stack's values and says what changed: its data, or only which series are there. */
   observe(stack: ChartStack): 'data' | 'series' | undefined {
-    const { last, traces } = this;
+    const last = this.#last;
+    const traces = this.#traces;
     const { series, x } = stack;
-    this.last = stack;
+    this.#last = stack;
     const before = last?.series ?? [];
     const sameSeries = last && allAlike(before, series, 'key') && allAlike(before, series, 'name');
-    if (!sameSeries) for (const [from, to] of findRenames(before, series)) this.rename(from, to);
+    if (!sameSeries) for (const [from, to] of findRenames(before, series)) this.#rename(from, to);
 
     const samePoints = equal(last?.x, x);
     const isToggled = sameSeries && series.some((one, s) => !one.hidden !== !before[s].hidden);
@@ -44,14 +45,14 @@ export class Memory {
     this.ranking = mergeOrders(this.ranking, keys);
   }
 
-  private rename(from: string, to: string): void {
+  #rename(from: string, to: string): void {
     if (this.ranking.includes(to)) return;
     const renamed = (key: string): string => (key === from ? to : key);
     this.ranking = this.ranking.map(renamed);
     this.wanted = this.wanted.map(renamed);
-    const trace = this.traces.get(from);
-    if (trace) this.traces.set(to, trace);
-    this.traces.delete(from);
+    const trace = this.#traces.get(from);
+    if (trace) this.#traces.set(to, trace);
+    this.#traces.delete(from);
   }
 }
 
