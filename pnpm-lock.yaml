@@ -66,9 +66,6 @@ importers:
 
   apps/bench:
     devDependencies:
-      '@napi-rs/canvas':
-        specifier: ^1.2.1
-        version: 1.2.1
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2

@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
 
-function findChromium(): string {
+export function findChromium(): string {
   const path =
     process.env.CHROMIUM_PATH ||
     process.env.PATH?.split(delimiter)
