@@ -1,37 +1,31 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { describe, expect, it } from 'vitest';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { execa } from 'execa';
+import { describe, it } from 'vitest';
+import { codeBlocks, here, pages, readPage, root } from './support/manual.ts';
 
-const root = new URL('../../../', import.meta.url);
-const list = (folder) => readdirSync(new URL(folder, root)).map((name) => folder + name);
-const pages = [
-  'README.md',
-  ...list('docs/'),
-  ...list('packages/').map((folder) => `${folder}/README.md`),
-].filter((page) => page.endsWith('.md') && existsSync(new URL(page, root)));
 const squeeze = (text) => text.replace(/\s/g, '');
 
 function run(code) {
-  const page = code.includes('document.') ? ['--import', './page.js'] : [];
-  return spawnSync(process.execPath, [...page, '--input-type=module'], {
+  const page = code.includes('document.') ? ['--import', './test/support/page.js'] : [];
+  return execa(process.execPath, [...page, '--input-type=module'], {
     input: code,
-    cwd: fileURLToPath(new URL('.', import.meta.url)),
-    env: { ...process.env, FORCE_COLOR: '0' },
-    encoding: 'utf8',
+    cwd: here,
+    env: { FORCE_COLOR: '0' },
+    reject: false,
   });
 }
 
-describe.each(pages)('%s', (page) => {
-  const url = new URL(page, root);
-  const text = readFileSync(url, 'utf8');
+describe.concurrent.each(pages)('%s', (page) => {
+  const text = readPage(page);
+  const examples = codeBlocks(text).filter(({ language }) => language === 'js');
 
-  for (const [index, [, code]] of [...text.matchAll(/^```js\n(.*?)^```/gms)].entries()) {
-    it(`example ${index + 1} runs without a warning, and prints what its comments say`, {
-      timeout: 60_000,
-    }, () => {
-      const { status, stdout, stderr } = run(code);
-      expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  for (const [index, { code }] of examples.entries()) {
+    it(`example ${index + 1} runs without a warning, and prints what its comments say`, async ({
+      expect,
+    }) => {
+      const { exitCode, stdout, stderr } = await run(code);
+      expect({ exitCode, stderr }).toEqual({ exitCode: 0, stderr: '' });
       const promised = [...code.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(
         (match) => match[1],
       );
@@ -39,8 +33,8 @@ describe.each(pages)('%s', (page) => {
     });
   }
 
-  it('links only to files that exist', () => {
+  it('links only to files that exist', ({ expect }) => {
     const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) => match[1]);
-    expect(targets.filter((target) => !existsSync(new URL(target, url)))).toEqual([]);
+    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
   });
 });
