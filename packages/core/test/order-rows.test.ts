@@ -83,13 +83,9 @@ describe.each([
   });
 
   it('reports the progress of a proof by name', () => {
-    const keys = range(16).map((s) => `s${s}`);
+    const keys = range(13).map((s) => `s${s}`);
     const reports = [];
-    order(
-      keys,
-      { method: 'exact', timeLimitMs: 300, onProgress: (report) => reports.push(report) },
-      walks(16, 12),
-    );
+    order(keys, { method: 'exact', onProgress: (report) => reports.push(report) }, walks(13, 12));
     expect(reports.at(-1).order.toSorted()).toEqual(keys.toSorted());
   });
 });
