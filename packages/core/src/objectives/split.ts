@@ -31,7 +31,7 @@ export function splitRises(table: Table, sides: number[], offset?: Offset): Spli
     row.slice(1).map((height, j) => height - row[j]),
   );
   const bits = columnSums(rises)
-    .reduce((a, b) => (a > b ? a : b), 0n)
+    .reduce((all, sum) => all | sum, 0n)
     .toString(2).length;
   const length = MIN_PARTS + Math.max(Math.round((FRACTION_BITS - bits) / PART_BITS), 0);
   const gridOf = (part: number): bigint => 1n << BigInt(Math.max(bits - PART_BITS * part, 0));

@@ -8,7 +8,7 @@ const ONE = 1n << BITS;
 const toFixed = (x) => BigInt(x * 2 ** 400) << (BITS - 400n);
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0n);
 const absolute = (x) => (x < 0n ? -x : x);
-const least = (numbers) => numbers.reduce((a, b) => (b < a ? b : a));
+const least = (numbers) => numbers.toSorted((a, b) => (a < b ? -1 : 1))[0];
 
 /** The cost of positive series on even steps. Streamgraphs need wiggle, at p = 1 or 2. */
 export function exactCost(series, order, options = {}) {
