@@ -3,208 +3,211 @@
 // src/kernel/plain.ts repeats the arithmetic operation for operation: change them together.
 // Arguments count array elements; variables of type usize hold byte addresses.
 
-let rowBytes: usize;
-let maskBytes: usize;
+/** The bytes of a column in a row of the sketch, of four columns, and where their slots start. */
+const COLUMN: usize = 12;
+const QUAD: usize = 48;
+const WEIGHT: usize = 16;
+const BENEATH: usize = 32;
+
+let stride: usize;
+let linearEnd: usize;
 let weights: usize;
-let beneath: usize;
-let masks: usize;
-let order: usize;
 let prices: usize;
-let squaredFrom: usize;
-/** All bits but the sign. As a variable it stays in a register, where V8 reloads its own mask. */
-let magnitudeBits: i64;
+let ranges: usize;
+let order: usize;
+let sketch: usize;
+let setting: usize;
+let mover: usize;
+let summit: usize;
 
 export function setLayout(
-  stride: usize,
-  maskWords: usize,
+  columns: usize,
+  linearColumns: usize,
   weightsAt: usize,
-  beneathAt: usize,
-  masksAt: usize,
-  orderAt: usize,
   pricesAt: usize,
-  squaredFromColumn: usize,
+  rangesAt: usize,
+  orderAt: usize,
+  sketchAt: usize,
+  settingAt: usize,
+  moverAt: usize,
+  summitAt: usize,
 ): void {
-  rowBytes = stride << 3;
-  maskBytes = maskWords << 2;
+  stride = columns;
+  linearEnd = linearColumns;
   weights = weightsAt << 3;
-  beneath = beneathAt << 3;
-  masks = masksAt << 2;
-  order = orderAt << 2;
   prices = pricesAt << 3;
-  squaredFrom = squaredFromColumn << 3;
-  magnitudeBits = i64.MAX_VALUE;
-}
-
-/** The bytes of a row that one mask word covers: 64 pairs of doubles. */
-const SPAN: usize = 1024;
-
-/** The byte offset, within its word's span, of the pair that the lowest set bit stands for. */
-function offsetOf(bits: u64): usize {
-  return (ctz(bits) as usize) << 4;
-}
-
-// A generic function is compiled once per type, which gives plain p = 1 a loop of its own.
-type Linear = u8;
-type Mixed = u16;
-
-/** |x|, or x² where all bits of `squared` are set. */
-function power<P>(x: v128, magnitude: v128, squared: v128): v128 {
-  const size = v128.and(x, magnitude);
-  if (sizeof<P>() === sizeof<Linear>()) return size;
-  return f64x2.mul(size, v128.bitselect(size, f64x2.splat(1), squared));
-}
-
-function sum(x: v128): f64 {
-  return f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1);
+  ranges = rangesAt << 2;
+  order = orderAt << 2;
+  sketch = sketchAt << 2;
+  setting = settingAt << 2;
+  mover = moverAt << 2;
+  summit = summitAt << 2;
 }
 
 function layerAt(position: i32): usize {
   return load<u32>(order + (position << 2));
 }
 
-// The loops below step their row addresses from word to word. V8 would otherwise work them out
-// again for every pair.
+function startOf(layer: usize): usize {
+  return load<u32>(ranges + (layer << 3));
+}
 
-function priceAt<P>(from: i32, to: i32): i32 {
-  const words = maskBytes;
+function endOf(layer: usize): usize {
+  return load<u32>(ranges + (layer << 3), 4);
+}
+
+function sketchOf(layer: usize): usize {
+  return sketch + layer * stride * COLUMN;
+}
+
+function toFloats(integers: v128): v128 {
+  return f32x4.convert_i32x4_s(integers);
+}
+
+export function cost(f: usize, border: usize): f64 {
+  const row = (f * stride) << 3;
+  const weightRow = weights + row;
+  const lows = border << 3;
+  const end = endOf(f) << 3;
+  let total = f64x2.splat(0);
+  let j = startOf(f) << 3;
+  for (const split = min(end, linearEnd << 3); j < split; j += 16) {
+    const low = v128.load(lows + j);
+    const both = f64x2.add(f64x2.abs(low), f64x2.abs(f64x2.add(low, v128.load(row + j))));
+    total = f64x2.add(total, f64x2.mul(v128.load(weightRow + j), both));
+  }
+  for (; j < end; j += 16) {
+    const low = v128.load(lows + j);
+    const high = f64x2.add(low, v128.load(row + j));
+    const both = f64x2.add(f64x2.mul(low, low), f64x2.mul(high, high));
+    total = f64x2.add(total, f64x2.mul(v128.load(weightRow + j), both));
+  }
+  return f64x2.extract_lane(total, 0) + f64x2.extract_lane(total, 1);
+}
+
+export function lay(f: usize, border: usize, direction: f64): void {
+  const sign = f64x2.splat(direction);
+  const row = (f * stride) << 3;
+  const lows = border << 3;
+  for (let j = startOf(f) << 3, end = endOf(f) << 3; j < end; j += 16) {
+    v128.store(lows + j, f64x2.add(v128.load(lows + j), f64x2.mul(v128.load(row + j), sign)));
+  }
+}
+
+export function stack(from: i32, to: i32): void {
+  const top = summit;
+  if (from === 0) {
+    for (let j: usize = 0; j < stride * COLUMN; j += QUAD) {
+      v128.store(top + j, v128.load(setting + j));
+    }
+  }
+  for (let k = from; k < to; k++) {
+    const f = layerAt(k);
+    const row = sketchOf(f);
+    for (let j = startOf(f) * COLUMN, end = endOf(f) * COLUMN; j < end; j += QUAD) {
+      const low = v128.load(top + j);
+      v128.store(row + j, low, BENEATH);
+      v128.store(top + j, i32x4.add(low, v128.load(row + j)));
+    }
+  }
+}
+
+export function price(from: i32, to: i32): i32 {
   const step = to > from ? 1 : -1;
-  const sign = f64x2.splat(-step);
-  const magnitude = i64x2.splat(magnitudeBits);
   const f = layerAt(from);
-  const fRow = f * rowBytes;
-  const fMask = masks + f * words;
-  let work = 0;
+  const fStart = startOf(f) * COLUMN;
+  const fEnd = endOf(f) * COLUMN;
+  const own = mover;
+  const split = own + linearEnd * COLUMN;
+  const toSetting = setting - own;
+  // With these signs, the same arithmetic serves both directions.
+  for (let j = fStart, row = sketchOf(f); j < fEnd; j += QUAD) {
+    v128.store(own + j, i32x4.mul(v128.load(row + j), i32x4.splat(-step)));
+    v128.store(own + j, f32x4.mul(v128.load(row + j, WEIGHT), f32x4.splat(step as f32)), WEIGHT);
+    v128.store(own + j, v128.load(setting + j, BENEATH), BENEATH);
+  }
+
+  let visited: usize = 0;
   let total = 0.0;
   for (let k = from; k !== to; ) {
     k += step;
     const g = layerAt(k);
-    const gMask = masks + g * words;
-    let fSlopes = fRow;
-    let gSlopes = g * rowBytes;
-    let fWeights = weights + fSlopes;
-    let gWeights = weights + gSlopes;
-    let gBeneath = beneath + gSlopes;
-    let own = f64x2.splat(0);
-    let other = f64x2.splat(0);
-    for (let word: usize = 0; word < words; word += 8) {
-      let bits = load<u64>(fMask + word) & load<u64>(gMask + word);
-      work += popcnt(bits) as i32;
-      for (; bits; bits &= bits - 1) {
-        const j = offsetOf(bits);
-        const squared = i32x4.splat(-i32((word << 7) + j >= squaredFrom));
-        const shift = f64x2.mul(v128.load(fSlopes + j), sign);
-        const low = v128.load(gBeneath + j);
-        const high = f64x2.add(low, v128.load(gSlopes + j));
-        const x = f64x2.sub(
-          inline.always(power<P>(f64x2.add(low, shift), magnitude, squared)),
-          inline.always(power<P>(high, magnitude, squared)),
-        );
-        const y = f64x2.sub(
-          inline.always(power<P>(f64x2.add(high, shift), magnitude, squared)),
-          inline.always(power<P>(low, magnitude, squared)),
-        );
-        own = f64x2.add(own, f64x2.mul(v128.load(fWeights + j), f64x2.sub(y, x)));
-        other = f64x2.add(other, f64x2.mul(v128.load(gWeights + j), f64x2.add(y, x)));
-      }
-      fSlopes += SPAN;
-      gSlopes += SPAN;
-      fWeights += SPAN;
-      gWeights += SPAN;
-      gBeneath += SPAN;
+    const start = max(fStart, startOf(g) * COLUMN);
+    const end = own + min(fEnd, endOf(g) * COLUMN);
+    let a = own + start;
+    if (a >= end) {
+      store<f64>(prices + (k << 3), total);
+      continue;
     }
-    total += sum(f64x2.sub(other, f64x2.mul(own, sign)));
+    let b = sketchOf(g) + start;
+    let sums = f32x4.splat(0);
+    for (const linear = min(end, split); a < linear; a += QUAD, b += QUAD) {
+      const shift = v128.load(a);
+      const low = v128.load(b, BENEATH);
+      const high = i32x4.add(low, v128.load(b));
+      const x = i32x4.sub(i32x4.abs(i32x4.add(low, shift)), i32x4.abs(high));
+      const y = i32x4.sub(i32x4.abs(i32x4.add(high, shift)), i32x4.abs(low));
+      const mine = f32x4.mul(v128.load(a, WEIGHT), toFloats(i32x4.sub(y, x)));
+      const theirs = f32x4.mul(v128.load(b, WEIGHT), toFloats(i32x4.add(y, x)));
+      sums = f32x4.add(sums, f32x4.add(mine, theirs));
+    }
+    for (; a < end; a += QUAD, b += QUAD) {
+      const shift = v128.load(a);
+      const slope = v128.load(b);
+      const low = v128.load(b, BENEATH);
+      const middle = toFloats(i32x4.add(i32x4.add(low, low), i32x4.add(slope, shift)));
+      const pull = f32x4.add(
+        f32x4.mul(v128.load(a, WEIGHT), toFloats(slope)),
+        f32x4.mul(v128.load(b, WEIGHT), toFloats(shift)),
+      );
+      const tilt = f32x4.mul(pull, v128.load(a + toSetting, WEIGHT));
+      const lean = f32x4.add(v128.load(a, BENEATH), tilt);
+      v128.store(a, f32x4.add(lean, tilt), BENEATH);
+      sums = f32x4.add(sums, f32x4.mul(pull, f32x4.sub(middle, lean)));
+    }
+    visited += a - own - start;
+    sums = f32x4.add(sums, f32x4.shuffle(sums, sums, 2, 3, 0, 1));
+    total += f32x4.extract_lane(sums, 0) + f32x4.extract_lane(sums, 1);
     store<f64>(prices + (k << 3), total);
   }
-  return work;
-}
-
-export function price(from: i32, to: i32): i32 {
-  return squaredFrom === rowBytes ? priceAt<Linear>(from, to) : priceAt<Mixed>(from, to);
+  return (visited / COLUMN) as i32;
 }
 
 export function move(from: i32, to: i32): i32 {
-  const words = maskBytes;
   const step = to > from ? 1 : -1;
-  const sign = f64x2.splat(step);
   const f = layerAt(from);
-  const fRow = f * rowBytes;
-  const fMask = masks + f * words;
-  let work = 0;
+  let visited: usize = 0;
   for (let k = from; k !== to; k += step) {
     const g = layerAt(k + step);
-    const gMask = masks + g * words;
-    let fSlopes = fRow;
-    let gSlopes = g * rowBytes;
-    let fBeneath = beneath + fSlopes;
-    let gBeneath = beneath + gSlopes;
-    for (let word: usize = 0; word < words; word += 8) {
-      let bits = load<u64>(fMask + word) & load<u64>(gMask + word);
-      work += popcnt(bits) as i32;
-      for (; bits; bits &= bits - 1) {
-        const j = offsetOf(bits);
-        const fShift = f64x2.mul(v128.load(gSlopes + j), sign);
-        const gShift = f64x2.mul(v128.load(fSlopes + j), sign);
-        v128.store(fBeneath + j, f64x2.add(v128.load(fBeneath + j), fShift));
-        v128.store(gBeneath + j, f64x2.sub(v128.load(gBeneath + j), gShift));
-      }
-      fSlopes += SPAN;
-      gSlopes += SPAN;
-      fBeneath += SPAN;
-      gBeneath += SPAN;
+    const start = max(startOf(f), startOf(g)) * COLUMN;
+    const end = max(min(endOf(f), endOf(g)) * COLUMN, start);
+    let rising = sketchOf(step > 0 ? f : g) + start;
+    let sinking = sketchOf(step > 0 ? g : f) + start;
+    for (const last = rising + end - start; rising < last; rising += QUAD, sinking += QUAD) {
+      const low = v128.load(rising, BENEATH);
+      v128.store(sinking, low, BENEATH);
+      v128.store(rising, i32x4.add(low, v128.load(sinking)), BENEATH);
     }
+    visited += end - start;
     store<u32>(order + (k << 2), g as u32);
   }
   store<u32>(order + (to << 2), f as u32);
-  return work;
+  return (visited / COLUMN) as i32;
 }
 
-function costAt<P>(f: usize, border: usize): f64 {
-  const words = maskBytes;
-  const magnitude = i64x2.splat(magnitudeBits);
-  const fMask = masks + f * words;
-  let fSlopes = f * rowBytes;
-  let fWeights = weights + fSlopes;
-  let lows = border << 3;
-  let total = f64x2.splat(0);
-  for (let word: usize = 0; word < words; word += 8) {
-    for (let bits = load<u64>(fMask + word); bits; bits &= bits - 1) {
-      const j = offsetOf(bits);
-      const squared = i32x4.splat(-i32((word << 7) + j >= squaredFrom));
-      const low = v128.load(lows + j);
-      const high = f64x2.add(low, v128.load(fSlopes + j));
-      const both = f64x2.add(
-        inline.always(power<P>(low, magnitude, squared)),
-        inline.always(power<P>(high, magnitude, squared)),
-      );
-      total = f64x2.add(total, f64x2.mul(v128.load(fWeights + j), both));
+export function balance(size: i32): void {
+  for (let j: usize = 0; j < stride * COLUMN; j += QUAD) {
+    let mass = f32x4.splat(1e-30);
+    let lean = f32x4.splat(0);
+    for (let k = 0; k < size; k++) {
+      const at = sketchOf(layerAt(k)) + j;
+      const weight = v128.load(at, WEIGHT);
+      const low = v128.load(at, BENEATH);
+      mass = f32x4.add(mass, weight);
+      const middle = toFloats(i32x4.add(i32x4.add(low, low), v128.load(at)));
+      lean = f32x4.add(lean, f32x4.mul(weight, middle));
     }
-    fSlopes += SPAN;
-    fWeights += SPAN;
-    lows += SPAN;
-  }
-  return sum(total);
-}
-
-export function cost(f: usize, border: usize): f64 {
-  return squaredFrom === rowBytes ? costAt<Linear>(f, border) : costAt<Mixed>(f, border);
-}
-
-export function lay(f: usize, border: usize, direction: f64): void {
-  const words = maskBytes;
-  const sign = f64x2.splat(direction);
-  const fMask = masks + f * words;
-  let fSlopes = f * rowBytes;
-  let fBeneath = beneath + fSlopes;
-  let lows = border << 3;
-  for (let word: usize = 0; word < words; word += 8) {
-    for (let bits = load<u64>(fMask + word); bits; bits &= bits - 1) {
-      const j = offsetOf(bits);
-      const low = v128.load(lows + j);
-      v128.store(fBeneath + j, low);
-      v128.store(lows + j, f64x2.add(low, f64x2.mul(v128.load(fSlopes + j), sign)));
-    }
-    fSlopes += SPAN;
-    fBeneath += SPAN;
-    lows += SPAN;
+    v128.store(setting + j, f32x4.div(f32x4.splat(1), mass), WEIGHT);
+    v128.store(setting + j, f32x4.div(lean, mass), BENEATH);
   }
 }

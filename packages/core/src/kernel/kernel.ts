@@ -1,17 +1,26 @@
 /**
- * The inner loops, over the arrays of a `Layout`. Two layers affect each other's cost only in
- * columns where both masks are set, so nothing else is visited. Work is counted in column pairs.
+ * The inner loops, over the arrays of a `Layout`. Costs are summed in double precision. Moves are
+ * priced on the sketch, which is twice as fast, and whose integer borders never drift. Two layers
+ * affect each other only where their ranges overlap, so nothing else is visited.
  */
 export interface Kernel {
-  /**
-   * For each position after `from`, up or down to `to`, writes to `prices` the change in cost
-   * from moving the layer at `from` there. Returns the work done.
-   */
-  price(from: number, to: number): number;
-  /** Moves the layer at position `from` to `to`. Returns the work done. */
-  move(from: number, to: number): number;
   /** The cost of a layer that lies on the row `border`. */
   cost(layer: number, border: number): number;
   /** Lays a layer on the row `border`, which becomes its upper border, or (−1) takes it off. */
   lay(layer: number, border: number, direction: 1 | -1): void;
+
+  /** Stacks the layers at the positions from `from` to below `to` on the sketch's first `from`. */
+  stack(from: number, to: number): void;
+  /**
+   * For each position after `from`, up or down to `to`, writes to `prices` the change in the
+   * sketch's cost from moving the layer at `from` there. Returns the columns that it visited.
+   */
+  price(from: number, to: number): number;
+  /** Moves the layer at position `from` to `to`. Returns the columns that it visited. */
+  move(from: number, to: number): number;
+  /**
+   * Makes prices at p = 2 allow for a baseline that follows each move. Per column, the best one
+   * leaves the weighted borders of the first `size` layers, their lean, at 0.
+   */
+  balance(size: number): void;
 }

@@ -1,55 +1,76 @@
+/** The kernel takes columns four at a time. */
+export const LANES = 4;
+
+/** In the sketch, each four columns have their slopes, their weights and their lower border. */
+export const SLOT = { slope: 0, weight: LANES, beneath: 2 * LANES } as const;
+export const SLOTS = 3;
+
+/** Where a column's slope lies in a row of the sketch. */
+export const slotOf = (column: number): number =>
+  (column & -LANES) * SLOTS + (column & (LANES - 1));
+
 /**
  * Where a kernel's arrays lie in its one buffer. A row holds one number per column (a step in time
  * of some criterion), and the slopes come first, so layer f's slopes start at `f * stride`.
- * `masks` and `order` count 32-bit integers; the other offsets count doubles.
  */
 export interface Layout {
-  /** The columns in a row; even, since the kernel takes them in pairs. */
+  /** The columns in a row, a multiple of `LANES`. */
   stride: number;
-  maskWords: number;
+  /** Columns before this one have the exponent `p`, the others 2. */
+  squaredFrom: number;
+  p: number;
+
+  // These count doubles.
   /** A row per layer. */
   weights: number;
-  /** A row per layer: the slope of its lower border, up to date only where its mask is set. */
-  beneath: number;
-  /** Rows of no layer: the baseline, the top of the bottom pins, the top, and all zeros. */
+  /** Rows of no layer: the baseline, what the free layers lie on, the top, and all zeros. */
   base: number;
   ground: number;
   top: number;
   flat: number;
-  /** Per layer, a bit for each pair of columns in which it has slope or weight. */
-  masks: number;
-  /** The layer at each position. */
-  order: number;
   /** A number per position. */
   prices: number;
-  /** Columns before this one have the exponent `p`, the others 2. */
-  squaredFrom: number;
-  p: number;
-  /** The buffer's length in doubles. */
+  /** The whole buffer. */
   length: number;
+
+  // These count 32-bit words.
+  /** Per layer, the first column and the end of those in which it has slope or weight. */
+  ranges: number;
+  /** The layer at each position. */
+  order: number;
+  /** A row of slots per layer, with slopes as integers and weights in single precision. */
+  sketch: number;
+  /** A row of slots: the baseline, and a stream's 1 / mass and lean. See `Kernel.balance`. */
+  setting: number;
+  /** A row of slots for the layer that is being priced. */
+  mover: number;
+  /** The slot that holds the top of the stack: the last layer's, which is never stacked. */
+  summit: number;
 }
 
 export function planLayout(layers: number, stride: number, squaredFrom: number, p: number): Layout {
-  const matrix = layers * stride;
-  const base = 3 * matrix;
-  const prices = base + 4 * stride;
-  const maskWords = 2 * Math.ceil(stride / 128);
-  const masks = 2 * (prices + layers);
-  const order = masks + layers * maskWords;
+  const base = 2 * layers * stride;
+  const sketch = 2 * (base + 4 * stride);
+  const setting = sketch + layers * stride * SLOTS;
+  const prices = (setting + 2 * stride * SLOTS) / 2;
+  const ranges = 2 * (prices + layers);
+  const order = ranges + 2 * layers;
   return {
     stride,
-    maskWords,
-    weights: matrix,
-    beneath: 2 * matrix,
+    squaredFrom,
+    p,
+    weights: layers * stride,
     base,
     ground: base + stride,
     top: base + 2 * stride,
     flat: base + 3 * stride,
-    masks,
-    order,
     prices,
-    squaredFrom,
-    p,
     length: Math.ceil((order + layers) / 2),
+    ranges,
+    order,
+    sketch,
+    setting,
+    mover: setting + stride * SLOTS,
+    summit: setting - stride * SLOTS + SLOT.beneath,
   };
 }

@@ -24,7 +24,8 @@ let spare: ReturnType<typeof loadSimd>;
 /** Lends a workspace for the duration of `use`, with the SIMD kernel if it can be had. */
 export function withWorkspace<T>(layout: Layout, use: (workspace: Workspace) => T): T {
   const bytes = layout.length * 8;
-  const { stride, maskWords, weights, beneath, masks, order, prices, squaredFrom, p } = layout;
+  const { stride, squaredFrom, p, weights, prices, ranges, order } = layout;
+  const { sketch, setting, mover, summit } = layout;
   const reused = p <= 2 && spare && spare.buffer.byteLength >= bytes;
   const simd = reused ? spare : p <= 2 ? loadSimd(bytes) : undefined;
   spare = undefined;
@@ -33,18 +34,10 @@ export function withWorkspace<T>(layout: Layout, use: (workspace: Workspace) => 
   const doubles = new Float64Array(buffer, 0, layout.length);
   const integers = new Int32Array(buffer);
   if (reused) doubles.fill(0);
-  simd?.kernel.setLayout(
-    stride,
-    maskWords,
-    weights,
-    beneath,
-    masks,
-    order,
-    prices,
-    p === 1 ? squaredFrom : 0,
-  );
+  const offsets = [weights, prices, ranges, order, sketch, setting, mover, summit];
+  simd?.kernel.setLayout(stride, p === 1 ? squaredFrom : 0, ...offsets);
 
-  const kernel = simd?.kernel ?? plainKernel(layout, doubles, integers);
+  const kernel = simd?.kernel ?? plainKernel(layout, buffer);
   const result = use({ kernel, doubles, integers });
   if (bytes <= MAX_SPARE_BYTES) spare = simd;
   return result;

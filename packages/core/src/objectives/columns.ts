@@ -1,5 +1,5 @@
 import type { Table } from '../input/table.ts';
-import { type Layout, planLayout } from '../kernel/layout.ts';
+import { LANES, type Layout, planLayout } from '../kernel/layout.ts';
 import type { CostOptions } from '../types.ts';
 import { measuresOf, type Section } from './criteria.ts';
 
@@ -24,7 +24,7 @@ export function planColumns(table: Table, options: CostOptions, parts = 1): Colu
   for (const measure of measures) {
     for (const side of sides) {
       sections.push({ measure, side, start: width, end: width + steps });
-      width += steps + (steps % 2);
+      width += LANES * Math.ceil(steps / LANES);
     }
     if (measure.p === p) squaredFrom = width;
   }

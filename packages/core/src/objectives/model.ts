@@ -39,6 +39,8 @@ export interface Model extends Workspace, Survey {
   toUnits(cost: number): number;
   /** For streamgraphs: sets the baseline to the best one for a complete or partial order. */
   fitBaseline?(order: readonly number[]): void;
+  /** Whether that baseline is one that `Kernel.balance` can follow. */
+  isBalanced: boolean;
 }
 
 /** Builds the model of a table and lends it to `use`; its memory is reused afterwards. */
@@ -96,5 +98,6 @@ function build(
     // In two halves, since 2^unit alone may overflow where the product does not.
     toUnits: (cost) => cost && cost * 2 ** Math.floor(unit / 2) * 2 ** Math.ceil(unit / 2),
     fitBaseline: fit && ((order) => setBase(doubles, columns, table.rates, fit(order), slopeScale)),
+    isBalanced: !!fit && p === 2 && degree === 1 && (options.objective ?? 'wiggle') === 'wiggle',
   };
 }

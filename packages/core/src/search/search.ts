@@ -74,7 +74,8 @@ function resultOf(stack: Stack, finding: Finding, inputCost: number): OrderResul
   const order = stack.withEnds(finding.order);
   const cost = price(model, budget, order);
   const isTrustedZero = cost === 0 && model.layout.p <= MAX_TRUSTED_POWER;
-  const bound = cost > 0 ? finding.bound : isTrustedZero ? 0 : undefined;
+  const isTrusted = model.isPrecise || stack.layers.length < 2;
+  const bound = cost > 0 ? (isTrusted ? finding.bound : undefined) : isTrustedZero ? 0 : undefined;
   const optimal = bound !== undefined && cost * (1 - OPTIMALITY_GAP) <= bound;
   const result = { order, cost: model.toUnits(cost), inputCost: model.toUnits(inputCost), optimal };
   return bound === undefined

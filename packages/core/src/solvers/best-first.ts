@@ -1,6 +1,6 @@
 import { NOISE, type Stack } from './stack.ts';
 
-/** What it takes to fit one layer of a wish to the rules, in column pairs. */
+/** What it takes to fit one layer of a wish to the rules. */
 const NEAREST_WORK = 200;
 
 /**
@@ -8,22 +8,25 @@ const NEAREST_WORK = 200;
  * there. Ties, and whatever is left when the budget is spent, keep their order.
  */
 export function bestFirst(stack: Stack): void {
+  const { pile, budget } = stack;
+  const order: number[] = [];
   const rest = stack.order();
-  const pick = stack.isRestricted ? cheapestAllowed : cheapest;
-  stack.setOrderOnBaseline([]);
-  while (rest.length > 0 && !stack.budget.spent) {
-    const costs = rest.map((layer) => stack.costOnTop(layer));
-    stack.push(rest.splice(pick(costs, rest, stack), 1)[0]);
+  pile.clear();
+  while (rest.length > 0 && !budget.spent) {
+    const costs = rest.map((layer) => pile.costOnTop(layer));
+    const best = stack.isRestricted ? cheapestAllowed(stack, order, rest, costs) : cheapest(costs);
+    pile.lay(rest[best]);
+    order.push(...rest.splice(best, 1));
   }
-  stack.setOrderOnBaseline(stack.nearest([...stack.order(), ...rest]));
+  stack.setOrderOnBaseline(stack.nearest([...order, ...rest]));
 }
 
 function cheapest(costs: number[]): number {
   return costs.reduce((best, cost, i) => (cost < costs[best] * (1 - NOISE) ? i : best), 0);
 }
 
-function cheapestAllowed(costs: number[], rest: number[], stack: Stack): number {
+function cheapestAllowed(stack: Stack, order: number[], rest: number[], costs: number[]): number {
   const byCost = [...rest.keys()].sort((a, b) => costs[a] - costs[b]).map((i) => rest[i]);
   stack.budget.work += NEAREST_WORK * stack.layers.length;
-  return rest.indexOf(stack.nearest([...stack.order(), ...byCost])[stack.size]);
+  return rest.indexOf(stack.nearest([...order, ...byCost])[order.length]);
 }

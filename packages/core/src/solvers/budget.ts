@@ -3,13 +3,16 @@ import type { Layout } from '../kernel/layout.ts';
 /** Roughly what the SIMD kernel does in half a second. */
 export const MAX_WORK = 2.2e8;
 
+/** What it takes to call the kernel at all. */
+export const CALL_WORK = 15;
+
 /** Work is slower on a model that outgrows the processor's cache, and at powers without SIMD. */
 export function defaultWork({ length, p }: Layout): number {
   return MAX_WORK / (length > 1e6 ? 3.5 : 1) / (p > 2 ? 15 : 1);
 }
 
 /**
- * The effort that a search may spend. Work is counted in the kernel's column pairs, so that the
+ * The effort that a search may spend. Work is counted in the kernel's SIMD steps, so that the
  * same input gives the same order on any machine; only a time limit brings in the clock.
  */
 export class Budget {

@@ -7,7 +7,7 @@ export interface Range {
   high: number;
 }
 
-/** What it takes to check a place against the rules, in column pairs. */
+/** What it takes to check a place against the rules. */
 const RULE_WORK = 4;
 
 /** Shared by all stacks, as no move is priced while another is. */

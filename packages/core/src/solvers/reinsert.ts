@@ -1,7 +1,7 @@
 import type { Block } from '../rules/blocks.ts';
 import { entryFor, type Span, spanOf } from '../rules/places.ts';
 import { moveSpan, priceMoves, type Range, spanAt } from './moves.ts';
-import type { Stack } from './stack.ts';
+import { NOISE, type Stack } from './stack.ts';
 
 /** Moves the layer at `from` to its best position within `reach`, and returns that. */
 export function reinsert(stack: Stack, from: number, reach?: number): number {
@@ -21,7 +21,7 @@ export function insert(stack: Stack, layer: number): void {
   stack.move(stack.size - 1, entry);
   if (stack.budget.spent) return;
   const position = reinsert(stack, entry);
-  if (stack.model.fitBaseline) trySinking(stack, position);
+  if (stack.model.fitBaseline && !stack.model.isBalanced) trySinking(stack, position);
 }
 
 /** A stream can also make room for a layer by sinking what lies beneath, not lifting what is above. */
@@ -30,7 +30,7 @@ function trySinking(stack: Stack, position: number): void {
   const lifted = stack.costOnBaseline();
   stack.shiftBaseline(layer, -1);
   const sunk = reinsert(stack, position);
-  if (stack.costOnBaseline() < lifted - stack.tolerance) return;
+  if (stack.costOnBaseline() < lifted * (1 - NOISE)) return;
   stack.move(sunk, position);
   stack.shiftBaseline(layer, 1);
 }
@@ -42,19 +42,19 @@ function reinsertSpan(stack: Stack, span: Span, reach?: number): number {
 }
 
 /** Of equally good places it takes the present one, or else the nearest, lower ones first. */
-function cheapestPlace({ prices, tolerance }: Stack, from: number, { low, high }: Range): number {
+function cheapestPlace({ prices, maxPrice }: Stack, from: number, { low, high }: Range): number {
   let best = from;
-  let toBeat = -tolerance;
+  let toBeat = maxPrice;
   for (let k = from - 1; k >= low; k--) {
     if (prices[k] < toBeat) {
       best = k;
-      toBeat = prices[k] - tolerance;
+      toBeat = prices[k] + maxPrice;
     }
   }
   for (let k = from + 1; k <= high; k++) {
     if (prices[k] < toBeat) {
       best = k;
-      toBeat = prices[k] - tolerance;
+      toBeat = prices[k] + maxPrice;
     }
   }
   return best;

@@ -9,6 +9,9 @@ const NEARBY = 2;
 /** How far a repair may move a layer. Far moves seldom mend anything, and cost the most to price. */
 const REACH = 20;
 
+/** Per layer. Prices are rounded, so equally good moves could go round in circles. */
+const MAX_LOOKS = 20;
+
 /**
  * Reinserts layers until none gains, but only those whose neighbours differ from the ones they had
  * in `settled`, a local optimum. That costs a fraction of a full pass.
@@ -31,7 +34,7 @@ export function repair(stack: Stack, settled: number[], priority: Comparator): v
   for (let k = 1; k < size; k++) if (isNewBorder(k)) enqueue(k - 1, k);
 
   for (const layer of queue.sort(priority)) {
-    if (budget.spent) return;
+    if (budget.spent || queue.length > MAX_LOOKS * size) return;
     const from = stack.positionOf(layer);
     const to = isNewBorder(from) || isNewBorder(from + 1) ? reinsert(stack, from, REACH) : from;
     if (to !== from) {

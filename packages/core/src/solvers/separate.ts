@@ -149,7 +149,8 @@ export class Separator {
     const { low, high } = priceMoves(this.stack, span, REACH);
     const moves: Move[] = [];
     for (let to = low; to <= high; to++) {
-      if (to !== span.start && prices[to] < maxPrice) moves.push({ span, to, price: prices[to] });
+      const price = prices[to] * this.stack.priceUnit;
+      if (to !== span.start && price < maxPrice) moves.push({ span, to, price });
     }
     return moves;
   }
@@ -174,7 +175,7 @@ export class Separator {
     const { stack } = this;
     let most = this.#mergesIn(stack.order()).length;
     for (const layer of layers) {
-      const gains = this.#movesOf(spanAt(stack.positionOf(layer)), -stack.tolerance);
+      const gains = this.#movesOf(spanAt(stack.positionOf(layer)), -NOISE * this.#costLimit);
       if (this.#makeCheapest(gains, most)) most = this.#mergesIn(stack.order()).length;
     }
   }

@@ -1,7 +1,10 @@
+import { LANES } from '../kernel/layout.ts';
+import { drawSketch, type Sketch } from '../kernel/sketch.ts';
 import type { Model } from '../objectives/model.ts';
 import { type Ends, splitEnds } from '../rules/ends.ts';
 import { Rules } from '../rules/rules.ts';
-import type { Budget } from './budget.ts';
+import { type Budget, CALL_WORK } from './budget.ts';
+import { Pile } from './pile.ts';
 
 /** Differences below this share of the cost are rounding noise. */
 export const NOISE = 1e-12;
@@ -12,9 +15,9 @@ export interface Candidate {
   cost: number;
 }
 
-/** What it takes to visit a layer at all, and to call the kernel, in column pairs. */
+/** What it takes to visit a layer at all, and to fit a baseline to one of its values. */
 const VISIT_WORK = 5;
-const CALL_WORK = 15;
+const FIT_WORK = 8;
 
 /**
  * A stack under construction, and all that a solver sees of the problem. Positions count the free
@@ -26,16 +29,18 @@ export class Stack {
   readonly ends: Ends;
   /** Whether the rules forbid some orders of the free layers. */
   readonly isRestricted: boolean;
-  /** How many of them are stacked. */
+  readonly pile: Pile;
+  /** How many of the free layers are stacked. */
   size = 0;
-  /** The cost of the ends and the outermost borders. */
-  fixedCost = 0;
-  /** The gain below which a move is not made. */
-  tolerance = 0;
-  /** By position: what `price` found. */
+  /** By position: what `price` found, in the sketch's units. */
   readonly prices: Float64Array;
+  /** The kernel's order holds the ends too. This is the part from the first free layer on. */
   readonly #order: Int32Array;
-  readonly #visitWork: number;
+  #sketch?: Sketch;
+  /** Whether the sketch shows the present order, and a stream's lean belongs to it. */
+  #isSketched = false;
+  #isBalanced = false;
+  #lastCost = 0;
 
   constructor(
     readonly model: Model,
@@ -45,10 +50,23 @@ export class Stack {
     const { layout } = model;
     ({ ends: this.ends, free: this.layers } = splitEnds(rules));
     this.isRestricted = !rules.leaveFree(this.layers);
-    this.#order = model.integers.subarray(layout.order);
-    this.prices = model.doubles.subarray(layout.prices);
-    this.#visitWork = VISIT_WORK + layout.maskWords;
-    this.#layEnds();
+    this.pile = new Pile(model, budget, this.ends, this.layers);
+    this.#order = model.integers.subarray(layout.order + this.ends.bottom.length);
+    this.prices = model.doubles.subarray(layout.prices + this.ends.bottom.length);
+  }
+
+  get fixedCost(): number {
+    return this.pile.fixedCost;
+  }
+
+  /** What a price of 1 is as a cost. */
+  get priceUnit(): number {
+    return this.#sketch?.unit ?? 1;
+  }
+
+  /** The price below which a move is worth making. */
+  get maxPrice(): number {
+    return (-NOISE * this.#lastCost) / this.priceUnit;
   }
 
   /** The layer at a position. */
@@ -81,104 +99,100 @@ export class Stack {
 
   /** Stacks these layers in place of the present ones, a streamgraph on its best baseline. */
   setOrder(order: readonly number[]): void {
-    const { fitBaseline, layout } = this.model;
-    if (fitBaseline) {
-      fitBaseline(this.withEnds(order));
-      this.budget.work += 8 * layout.stride * (order.length + 4);
-      this.#layEnds();
-    }
     this.setOrderOnBaseline(order);
+    if (!this.model.isBalanced) this.#fitBaseline();
   }
 
   /** Like `setOrder`, but leaves a streamgraph's baseline where it is. */
   setOrderOnBaseline(order: readonly number[]): void {
-    const { doubles, layout } = this.model;
-    doubles.copyWithin(layout.top, layout.ground, layout.top);
-    this.size = 0;
-    for (const layer of order) this.push(layer);
+    for (let k = 0; k < order.length; k++) this.#order[k] = order[k];
+    this.size = order.length;
+    this.#isSketched = false;
   }
 
   /** Sets an order and returns its cost. */
   tryOrder(order: readonly number[]): number {
-    this.setOrder(order);
-    return this.costOnBaseline();
+    this.setOrderOnBaseline(order);
+    return this.cost();
   }
 
   /** The cost, once a streamgraph has the best baseline for the present order. */
   cost(): number {
-    return this.model.fitBaseline ? this.tryOrder(this.order()) : this.costOnBaseline();
+    this.#fitBaseline();
+    return this.costOnBaseline();
   }
 
-  /** The cost on the present baseline. Also sets the tolerance of the moves that follow. */
   costOnBaseline(): number {
-    const { beneath, stride } = this.model.layout;
-    let total = this.fixedCost;
-    for (let k = 0; k < this.size; k++) {
-      total += this.#costOn(this.#order[k], beneath + this.#order[k] * stride);
-    }
-    if (!(total < Infinity)) throw new RangeError('the cost overflows; use a lower p');
-    this.tolerance = total * NOISE;
-    return total;
-  }
-
-  /** What a layer would cost on top of the stack. */
-  costOnTop(layer: number): number {
-    return this.#costOn(layer, this.model.layout.top);
+    this.#lastCost = this.pile.costOf(this.order());
+    if (!(this.#lastCost < Infinity)) throw new RangeError('the cost overflows; use a lower p');
+    return this.#lastCost;
   }
 
   push(layer: number): void {
-    this.#order[this.size++] = layer;
-    this.#lay(layer, this.model.layout.top, 1);
+    this.#updateSketch();
+    const { bottom, top } = this.ends;
+    const summit = this.size + top.length;
+    this.#order[summit] = layer;
+    this.model.kernel.stack(bottom.length + summit, bottom.length + summit + 1);
+    this.budget.work += this.model.extent[layer] / 4 + CALL_WORK;
+    this.#isBalanced = false;
+    this.move(summit, this.size++);
   }
 
-  pop(): void {
-    this.#lay(this.#order[--this.size], this.model.layout.top, -1);
-  }
-
-  /** Sets `prices`, after `from` and up or down to `to`, to the cost of moving that layer there. */
+  /** Sets `prices`, after `from` and up or down to `to`, to the price of moving that layer there. */
   price(from: number, to: number): void {
-    const visits = Math.abs(to - from) * this.#visitWork;
-    this.budget.work += this.model.kernel.price(from, to) + visits + CALL_WORK;
+    if (from === to) return;
+    this.#updateSketch();
+    if (this.model.isBalanced && !this.#isBalanced) this.#balance();
+    const { length } = this.ends.bottom;
+    const columns = this.model.kernel.price(length + from, length + to);
+    this.budget.work += columns / LANES + Math.abs(to - from) * VISIT_WORK + CALL_WORK;
   }
 
   move(from: number, to: number): void {
     if (from === to) return;
-    const visits = Math.abs(to - from) * this.#visitWork;
-    this.budget.work += (this.model.kernel.move(from, to) + visits) / 2 + CALL_WORK;
+    this.#updateSketch();
+    const { length } = this.ends.bottom;
+    const columns = this.model.kernel.move(length + from, length + to);
+    this.budget.work += (columns / LANES + Math.abs(to - from) * VISIT_WORK) / 2 + CALL_WORK;
+    this.#isBalanced = false;
   }
 
   /** Moves a streamgraph's baseline up or down by the thickness of a layer. */
   shiftBaseline(layer: number, direction: 1 | -1): void {
-    this.#lay(layer, this.model.layout.base, direction);
-    this.#layEnds();
-    this.setOrderOnBaseline(this.order());
+    this.model.kernel.lay(layer, this.model.layout.base, direction);
+    this.pile.layEnds();
+    this.#isSketched = false;
   }
 
-  #costOn(layer: number, border: number): number {
-    this.budget.work += this.model.extent[layer] / 2 + CALL_WORK;
-    return this.model.kernel.cost(layer, border);
+  #fitBaseline(): void {
+    const { fitBaseline, layout, isBalanced } = this.model;
+    if (!fitBaseline) return;
+    fitBaseline(this.withEnds(this.order()));
+    this.budget.work += (FIT_WORK / (isBalanced ? 2 : 1)) * layout.stride * (this.size + 4);
+    this.pile.layEnds();
+    this.#isSketched &&= isBalanced;
   }
 
-  #lay(layer: number, border: number, direction: 1 | -1): void {
-    this.budget.work += this.model.extent[layer] / 2 + CALL_WORK;
-    this.model.kernel.lay(layer, border, direction);
+  /** The sketch is drawn and stacked only when a move needs it. */
+  #updateSketch(): void {
+    if (this.#isSketched) return;
+    const { kernel, layout, count, doubles, integers, extent, fitBaseline, isBalanced } =
+      this.model;
+    if (!this.#sketch) this.#sketch = drawSketch(layout, count, doubles);
+    else if (fitBaseline && !isBalanced) this.#sketch.copyBase();
+    const whole = this.withEnds(this.order());
+    integers.set(whole, layout.order);
+    kernel.stack(0, whole.length);
+    for (const layer of whole) this.budget.work += extent[layer] / 4 + VISIT_WORK;
+    this.#isSketched = true;
+    this.#isBalanced = false;
   }
 
-  #layEnds(): void {
-    const { count: outside, doubles, layout } = this.model;
-    const { base, ground, top } = layout;
-    const layAll = (layers: readonly number[], border: number): void => {
-      for (const layer of layers) {
-        this.fixedCost += this.#costOn(layer, border);
-        this.#lay(layer, border, 1);
-      }
-    };
-    this.fixedCost = 0;
-    doubles.copyWithin(ground, base, ground);
-    layAll([outside, ...this.ends.bottom], ground);
-    if (this.ends.top.length === 0 && this.model.extent[outside] === 0) return;
-    doubles.copyWithin(top, ground, top);
-    for (const layer of this.layers) this.#lay(layer, top, 1);
-    layAll([...this.ends.top, outside], top);
+  #balance(): void {
+    const size = this.size + this.model.count - this.layers.length;
+    this.model.kernel.balance(size);
+    this.budget.work += (size * this.model.layout.stride) / LANES / 2;
+    this.#isBalanced = true;
   }
 }

@@ -20,8 +20,8 @@ export function upwardsOpt(stack: Stack, threshold = DEFAULT_THRESHOLD): number 
     for (const block of stack.rules.blocks) if (!stack.budget.spent) reinsertBlock(stack, block);
     const before = cost;
     cost = stack.cost();
-    // A streamgraph's new baseline lessens its wiggle, but may harm another objective.
-    if (cost > before) return stack.tryOrder(order);
-    if (!(before - cost > before * Math.max(threshold, NOISE / 2))) return cost;
+    // Prices are rounded, and a streamgraph's new baseline may harm an objective other than wiggle.
+    if (!(cost < before * (1 - NOISE))) return stack.tryOrder(order);
+    if (before - cost <= before * threshold) return cost;
   }
 }
