@@ -1,39 +1,71 @@
-// Every use of Chart.js's private fields. Each throws if its field has gone.
+// Every use of Chart.js's private fields. Each throws if a field that it reads has gone.
 
-import type { Chart, ChartDataset, ChartMeta, FillTarget } from 'chart.js';
+import type { Chart, ChartDataset, ChartMeta, FillTarget, LineElement, Scale } from 'chart.js';
+import { wrap } from './wrap.ts';
 
 export interface ParsedPoint {
-  [axis: string]: unknown;
+  x?: unknown;
+  y?: unknown;
   _custom?: { barStart?: number };
   _stacks?: Record<string, { _top?: number | null; _bottom?: number | null }>;
 }
 
+export type Axis = 'x' | 'y';
+
+/** Resolves options for the element at `index`, or for a line. `isScripted` if others may differ. */
+export type Resolver = (
+  names: readonly string[],
+  index?: number,
+) => { options: object; isScripted: boolean };
+
 interface PrivateChart {
   _sortedMetasets: ChartMeta[];
+  _getSortedDatasetMetas(onlyVisible?: boolean): ChartMeta[];
+}
+
+interface PrivateConfig {
+  datasetElementScopeKeys(type: string, element: string): unknown;
+  getOptionScopes(dataset: ChartDataset, keys: unknown): unknown;
+  resolveNamedOptions(
+    scopes: unknown,
+    names: readonly string[],
+    context: () => unknown,
+    prefixes: string[],
+  ): { $shared: boolean };
+}
+
+interface PrivateController {
+  getContext(index: number | undefined, active: boolean, mode: string): unknown;
+  applyStack(scale: Scale, point: ParsedPoint): number;
+  updateElement(target: object, index: number, properties: object, mode: string): void;
+  _calculateBarValuePixels(index: number): unknown;
 }
 
 interface PrivateMeta {
-  $filler?: { fill: FillTarget } | null;
+  $filler?: { fill: FillTarget; chart: Chart } | null;
 }
 
-interface PrivateDataset {
-  _data?: ParsedPoint[];
-}
-
-interface ProtectedController {
-  getParsed(index: number): ParsedPoint;
-}
+/** An index that no dataset has, under which Filler finds a line of our own. */
+const OWN_LINE = -1;
 
 /**
- * The list by which Chart.js stacks, paints and lists datasets, built anew in each update. The
- * public way to sort it, `dataset.order`, is the user's, and is read before the data is parsed.
+ * The datasets as written: the list by which Chart.js stacks, paints and lists them. The public way
+ * to sort it, `dataset.order`, is the user's, and is read before the data is parsed.
  */
-export function getSequence(chart: Chart): ChartMeta[] {
+export function getWritten(chart: Chart): ChartMeta[] {
   return required((chart as unknown as PrivateChart)._sortedMetasets, '_sortedMetasets');
 }
 
-export function setSequence(chart: Chart, metas: ChartMeta[]): void {
-  (chart as unknown as PrivateChart)._sortedMetasets = metas;
+/** Lets `answer` reply whenever Chart.js asks for that list, unless it returns undefined. */
+export function interceptList(
+  chart: Chart,
+  answer: (onlyVisible: boolean) => ChartMeta[] | undefined,
+): void {
+  const target = chart as unknown as PrivateChart;
+  required(target._getSortedDatasetMetas, '_getSortedDatasetMetas');
+  wrap(target, '_getSortedDatasetMetas', (proceed, onlyVisible = false) => {
+    return answer(onlyVisible) ?? proceed();
+  });
 }
 
 /** The options do not tell: versions differ on when a `stack` name alone starts to stack lines. */
@@ -41,11 +73,14 @@ export function isStacked(meta: ChartMeta): boolean {
   return Boolean(required(meta._stacked, '_stacked'));
 }
 
-/** A dataset's points. Decimation thins each dataset out differently, so this looks behind it. */
+/** The points that are drawn, one for each element. */
 export function getPoints(meta: ChartMeta): ParsedPoint[] {
-  const dataset: ChartDataset & PrivateDataset = meta.controller.getDataset();
-  const controller = meta.controller as unknown as ProtectedController;
-  return dataset._data ?? meta.data.map((_, i) => controller.getParsed(i));
+  return required(meta._parsed, '_parsed') as ParsedPoint[];
+}
+
+/** All points of a dataset that decimation has thinned out. */
+export function getUndecimated(meta: ChartMeta): ParsedPoint[] | undefined {
+  return (meta.controller.getDataset() as { _data?: ParsedPoint[] })._data;
 }
 
 /** Whether a point is a bar from one value to another, which only its private part tells. */
@@ -53,20 +88,96 @@ export function isFloating(point: ParsedPoint): boolean {
   return point._custom?.barStart !== undefined;
 }
 
-/** Sets the target that Filler has resolved, as `dataset.fill` is the user's. */
-export function setFillTarget(meta: ChartMeta, target: FillTarget): void {
-  const filler = required((meta as PrivateMeta).$filler, '$filler');
-  if (filler) filler.fill = target;
+/**
+ * Gives access to single options of a dataset. `getStyle` would call all of the user's callbacks,
+ * and answers from the last update until the layout is done.
+ */
+export function resolverOf(meta: ChartMeta, element: string): Resolver {
+  const { controller } = meta;
+  const config = controller.chart.config as unknown as PrivateConfig;
+  required(config.resolveNamedOptions, 'resolveNamedOptions');
+  const keys = config.datasetElementScopeKeys(meta.type, element);
+  const scopes = config.getOptionScopes(controller.getDataset(), keys);
+  return (names, index) => {
+    const context = (): unknown => privateController(meta).getContext(index, false, 'default');
+    const options = config.resolveNamedOptions(scopes, names, context, [element, '']);
+    return { options, isScripted: !options.$shared };
+  };
 }
 
-/** Marks a bar as the outermost of its sign. Chart.js does so while parsing, before any hook. */
-export function markOutermost(meta: ChartMeta, point: ParsedPoint, axis: string): void {
-  const value = point[axis] as number;
-  if (!value) return;
+/** Sets the target that Filler has resolved, as `dataset.fill` is the user's. */
+export function setFillTarget(meta: ChartMeta, target: FillTarget | (() => LineElement)): void {
+  const filler = required((meta as PrivateMeta).$filler, '$filler');
+  if (!filler) return;
+  if (typeof target !== 'function') {
+    filler.fill = target;
+    return;
+  }
+  // Filler fills only to the lines of datasets, so it is shown a chart with one more.
+  const { chart } = meta.controller;
+  filler.fill = OWN_LINE;
+  filler.chart = Object.assign(Object.create(chart), {
+    isDatasetVisible: (index: number) => index === OWN_LINE || chart.isDatasetVisible(index),
+    getDatasetMeta: (index: number) =>
+      index === OWN_LINE ? { dataset: target() } : chart.getDatasetMeta(index),
+  });
+}
+
+/**
+ * Names the dataset at the upper or lower end of a point's column, whose bar gets round corners.
+ * Chart.js does so while parsing, before any hook.
+ */
+export function setColumnEnd(point: ParsedPoint, axis: Axis, side: number, index: number): void {
   const column = required(point._stacks, '_stacks')[axis];
-  const end = value > 0 ? '_top' : '_bottom';
+  const end = side > 0 ? '_top' : '_bottom';
   required(column[end], end);
-  column[end] = meta.index;
+  column[end] = index;
+}
+
+/** Lets `move` change the stacked value at which a line puts each point. */
+export function interceptPoints(
+  meta: ChartMeta,
+  move: (value: number, point: ParsedPoint) => number,
+): void {
+  const controller = privateController(meta);
+  required(controller.applyStack, 'applyStack');
+  wrap(controller, 'applyStack', (proceed, _scale, point) => move(proceed(), point));
+}
+
+/** Has Chart.js measure each bar on the scale that `scaleFor` returns, if any. */
+export function interceptBars(
+  meta: ChartMeta,
+  scaleFor: (point: ParsedPoint) => Scale | undefined,
+): void {
+  const controller = privateController(meta);
+  required(controller._calculateBarValuePixels, '_calculateBarValuePixels');
+  wrap(controller, '_calculateBarValuePixels', (proceed, index) => {
+    const { vScale } = meta;
+    meta.vScale = scaleFor(getPoints(meta)[index]) ?? vScale;
+    const pixels = proceed();
+    meta.vScale = vScale;
+    return pixels;
+  });
+}
+
+/** Moves any object as the dataset's point at `index` moves: at once, or by the same animation. */
+export function moveLikePoint(
+  meta: ChartMeta,
+  index: number,
+  target: object,
+  to: object,
+  mode: string,
+): void {
+  privateController(meta).updateElement(target, index, to, mode);
+}
+
+/** Makes a scale forget its `min` and `max` until the next update. */
+export function forgetLimits(scale: Scale): void {
+  Object.assign(scale, { _userMin: undefined, _userMax: undefined });
+}
+
+function privateController(meta: ChartMeta): PrivateController {
+  return meta.controller as unknown as PrivateController;
 }
 
 function required<T>(value: T | undefined, field: string): T {

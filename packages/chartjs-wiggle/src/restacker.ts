@@ -1,96 +1,141 @@
-import type { Chart, ChartMeta } from 'chart.js';
-import { createOrderer, type Orderer } from 'wiggle-core/charts';
-import { type Mode, moveCorners, settleStretchedBars } from './bars.ts';
-import { retargetFills } from './fill.ts';
-import { findGroups } from './groups.ts';
-import { getSequence, setSequence } from './internals.ts';
-import { readOption } from './option.ts';
-import { nameOf, readStack, type Stack } from './read.ts';
-import { buildSequences, type Sequences } from './sequences.ts';
+import type { Chart, ChartMeta, Scale } from 'chart.js';
+import { createOrderer, type Orderer, type StackReport } from 'wiggle-core/charts';
+import { Axes, fitAxis } from './draw/axes.ts';
+import { liftOnStretchedBars, moveCorners } from './draw/bars.ts';
+import { Feet } from './draw/feet.ts';
+import { retargetFills } from './draw/fills.ts';
+import { type Mode, type Plan, planOf } from './draw/plan.ts';
+import { Sequences } from './draw/sequences.ts';
+import { Shapes } from './draw/shapes.ts';
+import { getWritten } from './internals.ts';
+import type { Target } from './read/fills.ts';
+import { readOption } from './read/option.ts';
+import { nameOf, readChart } from './read/stacks.ts';
+import { wrap } from './wrap.ts';
+
+/** What to do at each of Chart.js's hooks. */
+type Steps = Partial<Record<string, (args: { mode?: Mode; scale?: Scale }) => void>>;
 
 /** Takes one chart through its updates: reads its stacks, asks for their order and applies it. */
 export class Restacker {
-  readonly orderer: Orderer;
   private readonly chart: Chart;
-  /** This update's stacks, each with its series in the new order. */
-  private stacks: Stack[] = [];
-  private sequences?: Sequences;
-  private previous?: Sequences;
-  private placed = false;
-  private failed = false;
+  private readonly orderer: Orderer;
+  private readonly sequences = new Sequences();
+  private readonly shapes = new Shapes();
+  private readonly axes = new Axes();
+  private readonly feet = new Feet();
+  private plans: Plan[] = [];
+  private strayFills = new Map<ChartMeta, Target>();
+  private hasSafeguards = true;
+  private isRunning = false;
+  private hasFailed = false;
+
+  // Hooks of its own would run among those of Colors, Filler and the user's plugins, in the order
+  // of registration. These steps come before or after all plugins have had a hook.
+  private readonly before: Steps = {
+    afterDataLimits: ({ scale }) => {
+      this.sequences.use('written');
+      fitAxis(scale as Scale, this.plans, this.hasSafeguards);
+    },
+    afterLayout: () => this.axes.restoreLimits(),
+    afterDatasetUpdate: () => this.sequences.use('written'),
+    afterDatasetsUpdate: ({ mode }) => this.liftBars(mode),
+    beforeDraw: () => this.sequences.use('stacked'),
+  };
+
+  private readonly after: Steps = {
+    // The values are parsed by now, and the default colours given out.
+    beforeLayout: () => this.arrange(),
+    beforeDataLimits: () => this.sequences.use('stacked'),
+    beforeDatasetUpdate: () => this.sequences.use('stacked'),
+    // Filler has resolved its targets.
+    afterDatasetsUpdate: ({ mode }) => this.mendFills(mode),
+    afterDraw: () => this.sequences.use('written'),
+  };
+
+  private readonly cancelled: Steps = { beforeDraw: () => this.sequences.use('written') };
 
   constructor(chart: Chart) {
     this.chart = chart;
     this.orderer = createOrderer({ name: 'chartjs-wiggle', redraw: () => chart.update() });
-  }
-
-  /** Drops the last update's orders, once Chart.js has listed its datasets anew. */
-  reset(): void {
-    this.previous = this.sequences;
-    this.sequences = undefined;
-    this.stacks = [];
-    this.placed = false;
-  }
-
-  arrange(): void {
-    const settings = this.orderer.configure(!this.failed && readOption(this.chart));
-    if (!settings) return;
-    this.guard(() => {
-      const written = getSequence(this.chart);
-      this.stacks = this.orderStacks(written);
-      this.stacks.forEach(moveCorners);
-      const sortsLists = settings.legend === 'stack';
-      this.sequences = buildSequences(written, this.stacks, sortsLists, this.previous);
-      this.use('listed');
+    wrap(chart, 'notifyPlugins', (notify, hook, args = {}) => {
+      if (this.isRunning) this.before[hook]?.(args);
+      const result = notify();
+      if (this.isRunning) (result === false ? this.cancelled : this.after)[hook]?.(args);
+      return result;
     });
   }
 
-  use(sequence: keyof Sequences): void {
-    if (this.sequences) setSequence(this.chart, this.sequences[sequence]);
+  /** Drops the last update's plans, once Chart.js has listed its datasets anew. */
+  startUpdate(): void {
+    this.clear();
+    this.isRunning = !this.hasFailed;
   }
 
-  settleBars(mode: Mode): void {
-    this.placed = true;
-    this.use('stacked');
-    for (const stack of this.stacks) settleStretchedBars(stack, mode);
-    this.use('listed');
+  stop(): void {
+    this.clear();
+    this.isRunning = false;
+    this.orderer.dispose();
   }
 
-  mendFills(): void {
-    const { chart, sequences } = this;
-    // Another plugin may have called off the datasets' update, and Filler's with it.
-    if (!sequences || !this.placed || !chart.isPluginEnabled('filler')) return;
-    const mended = this.guard(() => {
-      for (const stack of this.stacks) retargetFills(stack, sequences.stacked);
+  report(): StackReport[] {
+    return this.orderer.report();
+  }
+
+  private arrange(): void {
+    const { chart, orderer } = this;
+    const settings = orderer.configure(readOption(chart));
+    this.hasSafeguards = settings?.safeguards !== false;
+    if (settings) this.guard(() => this.plan(getWritten(chart)));
+    this.axes.suspendLimits(this.plans);
+    this.feet.advance();
+  }
+
+  private plan(written: ChartMeta[]): void {
+    const { stacks, strayFills } = readChart(this.chart, written);
+    this.strayFills = strayFills;
+    this.plans = this.orderer
+      .arrange(stacks, written.map(nameOf))
+      .flatMap((arrangement, i) => (arrangement ? planOf(stacks[i], arrangement) : []));
+    this.sequences.build(this.chart, written, this.plans);
+    for (const plan of this.plans) {
+      moveCorners(plan);
+      this.shapes.apply(plan);
+    }
+  }
+
+  private liftBars(mode: Mode): void {
+    this.sequences.use('stacked');
+    for (const plan of this.plans) liftOnStretchedBars(plan, mode);
+    this.sequences.use('written');
+  }
+
+  private mendFills(mode: Mode): void {
+    this.guard(() => {
+      for (const plan of this.plans) {
+        retargetFills(plan, this.strayFills, (meta) =>
+          this.feet.place(meta, plan, this.shapes, mode),
+        );
+      }
     });
     // The points have moved already, and only another update puts them back.
-    if (!mended) chart.update('none');
+    if (this.hasFailed) this.chart.update('none');
   }
 
-  private orderStacks(written: ChartMeta[]): Stack[] {
-    const stacks: Stack[] = [];
-    for (const group of findGroups(written)) {
-      const stack = readStack(this.chart, group);
-      if (typeof stack !== 'string') stacks.push(stack);
-      else if (group.metas.length > 1) this.orderer.refuse(stack, group.name);
-    }
-    return this.orderer.arrange(stacks, written.map(nameOf)).flatMap((arrangement, i) => {
-      const series = arrangement?.order.map((s) => stacks[i].series[s]);
-      return series ? { ...stacks[i], series } : [];
-    });
+  private clear(): void {
+    this.plans = [];
+    this.sequences.clear();
+    this.shapes.clear();
   }
 
   /** Runs a step that rests on private fields. If it fails, the chart is left alone for good. */
-  private guard(step: () => void): boolean {
+  private guard(step: () => void): void {
     try {
       step();
-      return true;
     } catch (error) {
-      this.failed = true;
-      this.reset();
-      this.orderer.configure(false);
+      this.hasFailed = true;
+      this.stop();
       this.orderer.refuse((error as Error).message);
-      return false;
     }
   }
 }

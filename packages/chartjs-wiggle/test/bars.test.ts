@@ -30,6 +30,11 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     },
   );
 
+  test("borderSkipped: 'middle' rounds the foot of the bar that is now lowest", () => {
+    const style = { borderRadius: 12, borderWidth: 3, borderSkipped: 'middle' };
+    expectRestacked(library, series, bars(style, 'x'), { order, wiggleOrder: order });
+  });
+
   test('minBarLength pushes the bars that are now above', () => {
     const thin = series.with(4, { name: 'E', values: Array(12).fill(0.5) });
     expectRestacked(library, thin, bars({ minBarLength: 9 }, 'x'), { order, wiggleOrder: order });

@@ -1,17 +1,60 @@
-import { describeAdapter } from 'wiggle-conformance';
+import * as latest from 'chart.js';
+import DataLabels from 'chartjs-plugin-datalabels';
+import {
+  describeAdapter,
+  describeRules,
+  describeSafeguards,
+  describeShapes,
+} from 'wiggle-conformance';
 import { getWiggleOrder } from '../src/index.ts';
 import { areas, clickLegend, createChart, hover, pictureOf, withOption } from './support/charts.ts';
+import { drawingOf } from './support/drawing.ts';
 import { libraries } from './support/libraries.ts';
 
-// Chart.js picks the colours, by index.
-const dataset = () => ({ backgroundColor: undefined, borderColor: undefined });
+const TOTAL = {
+  display: true,
+  anchor: 'end',
+  align: 'end',
+  formatter: (_, { chart, dataIndex }) =>
+    chart.data.datasets.reduce((sum, { data }) => sum + data[dataIndex], 0),
+};
 
-for (const { library, version } of libraries) {
-  describeAdapter(`Chart.js ${version}`, {
+function configOf({ series, mark = 'area', horizontal, axis = {} }, beginAtZero) {
+  const hasColors = series.some(({ color }) => color);
+  // Without a colour of their own, Chart.js picks them, by index.
+  const dataset = ({ values, color, mark: own = mark, cap, total, spanGaps, hidden }) => ({
+    data: values.map((value) => (Number.isNaN(value) ? null : value)),
+    type: own === 'bar' ? 'bar' : 'line',
+    ...(own !== mark && own === 'line' && { fill: false }),
+    ...(series.some((one) => one.mark) && { stack: 'all' }),
+    ...(!hasColors && { backgroundColor: undefined, borderColor: undefined }),
+    ...(color && { backgroundColor: color, borderColor: color }),
+    ...(cap && { borderRadius: 6 }),
+    ...(total && { datalabels: TOTAL }),
+    spanGaps,
+    hidden,
+  });
+  const [index, value] = horizontal ? 'yx' : 'xy';
+  const { min, max, log } = axis;
+  const options = {
+    indexAxis: index,
+    scales: {
+      [index]: { stacked: mark === 'bar' },
+      [value]: { stacked: true, type: log ? 'logarithmic' : 'linear', min, max, beginAtZero },
+    },
+    plugins: { legend: { labels: { boxWidth: 10 } }, datalabels: { display: false } },
+  };
+  const plugins = series.some(({ total }) => total) ? [DataLabels] : [];
+  return { ...areas(series, { type: mark === 'bar' ? 'bar' : 'line', dataset, options }), plugins };
+}
+
+/** A restacked chart begins at zero, so one that is compared with it must too. */
+function driverOf(library, beginAtZero) {
+  return {
     dropsInfinity: true,
-    draw({ series, wiggleOrder }) {
-      const options = { plugins: { legend: { labels: { boxWidth: 10 } } } };
-      const config = withOption(areas(series, { dataset, options }), wiggleOrder);
+    lacks: ['marker'],
+    draw(scene) {
+      const config = withOption(configOf(scene, beginAtZero), scene.wiggleOrder);
       const chart = createChart(library, config);
       const change = (target, changes) => {
         Object.assign(target, changes);
@@ -19,9 +62,10 @@ for (const { library, version } of libraries) {
       };
       return {
         picture: () => pictureOf(chart),
+        drawing: () => drawingOf(chart),
         report: () => getWiggleOrder(chart),
         userObjects: () => [config.data, { ...config.options, wiggleOrder: undefined }],
-        setSeries: (next) => change(chart, { data: areas(next, { dataset }).data }),
+        setSeries: (series) => change(chart, { data: configOf({ ...scene, series }).data }),
         setWiggleOrder: (next) => change(chart.options, { wiggleOrder: next }),
         setHidden: (name) => clickLegend(chart, name),
         zoom: (min, max) => change(chart.options.scales.x, { min, max }),
@@ -30,5 +74,13 @@ for (const { library, version } of libraries) {
         destroy: () => chart.destroy(),
       };
     },
-  });
+  };
 }
+
+for (const { library, version } of libraries) {
+  const title = `Chart.js ${version}`;
+  describeAdapter(title, driverOf(library, true));
+  describeShapes(title, driverOf(library));
+}
+describeRules('Chart.js', driverOf(latest, true));
+describeSafeguards('Chart.js', driverOf(latest));

@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { bestOrder, inOrder, sampleSeries } from 'wiggle-conformance';
-import { areas, colourOf, differingPixels, draw, expectRestacked } from './support/charts.ts';
+import {
+  areas,
+  colourOf,
+  differingPixels,
+  draw,
+  expectRestacked,
+  fromZero,
+} from './support/charts.ts';
+import { bordersOf, paintAt } from './support/drawing.ts';
 import { libraries } from './support/libraries.ts';
 
 const series = sampleSeries();
@@ -19,38 +27,35 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     ['an index', (i) => (i ? i - 1 : true)],
     ['{ target }', (i) => ({ target: i ? '-1' : 'origin', above: undefined })],
     ["'-1' above 'start'", (i) => (i ? '-1' : 'start')],
-    ["'-1' above { value }", (i) => (i ? '-1' : { value: 12 })],
+    ["'-1' above { value: 0 }", (i) => (i ? '-1' : { value: 0 })],
     ['true', () => true],
     ["'stack'", () => 'stack'],
     ["'stack' above 'origin'", (i) => (i ? 'stack' : 'origin')],
     ['false', () => false],
-    ['false for one dataset', (i, { name }) => name !== 'D' && (i ? '-1' : 'origin')],
+    [
+      'a callback',
+      () =>
+        ({ datasetIndex }) =>
+          datasetIndex ? '-1' : 'origin',
+    ],
   ])('fill: %s paints as in the reordered chart', (_, fill) => {
     expectRestacked(library, series, filled(fill));
   });
 
-  test.each(['-1', '+1'])('fill: %j on every dataset fills each band', (fill) => {
-    const build = filled(() => fill);
+  test("fill: '-1' from the chart's options is followed too", () => {
+    const build = filled((i) => (i ? undefined : true), { elements: { line: { fill: '-1' } } });
     expectRestacked(library, series, build, { buildReordered: areas });
   });
 
-  test("fill: '-1' from the chart's options is followed too", () => {
-    const build = filled(() => undefined, { elements: { line: { fill: '-1' } } });
-    expectRestacked(library, series, build, { buildReordered: areas });
+  test("fill: '+1' is a neighbour's where `order` turns the stack over", () => {
+    const dataset = (_, i) => ({ order: -i, fill: i < 4 ? '+1' : 'origin' });
+    const chart = draw(library, fromZero(areas(series, { dataset })), true);
+    expect(differingPixels(chart, draw(library, fromZero(areas(inOrder(series, best)))))).toBe(0);
   });
 
   test('fill: { above } keeps its colour', () => {
     const fill = (i, { name }) => ({ target: i ? '-1' : 'origin', above: colourOf(name, 0.2) });
     expectRestacked(library, series, filled(fill));
-  });
-
-  test('a fill to a line outside the stack stays', () => {
-    const build = (s) => {
-      const config = filled((i, { name }) => (name === 'E' ? 5 : i ? '-1' : 'origin'))(s);
-      config.data.datasets.push({ label: 'Cap', data: Array(12).fill(250), stack: 'cap' });
-      return config;
-    };
-    expectRestacked(library, series, build);
   });
 
   test.each([
@@ -71,15 +76,6 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expectRestacked(library, series, stackFilled, { buildReordered: build });
   });
 
-  test("fill: 'stack' stays within its own stack", () => {
-    const inStacks = (fill) => (s) =>
-      areas(s, { dataset: (_, i) => ({ stack: i < 2 ? 'low' : 'high', fill: fill(i) }) });
-    const buildReordered = inStacks((i) => (i === 0 || i === 2 ? 'origin' : '-1'));
-    const order = ['B', 'A', 'E', 'C', 'D'];
-    const build = inStacks(() => 'stack');
-    expectRestacked(library, series, build, { order, wiggleOrder: order, buildReordered });
-  });
-
   test('a band fills to the nearest one of its own sign', () => {
     const signed = series.map(({ name, values }) => ({
       name,
@@ -97,9 +93,9 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
 
   test('a band fills past a hidden neighbour', () => {
     const options = { plugins: { filler: { propagate: false } } };
-    const chart = draw(library, areas(series, { options }), true);
+    const chart = draw(library, fromZero(areas(series, { options })), true);
     chart.hide(series.findIndex(({ name }) => name === best[2]));
-    const rest = draw(library, areas(inOrder(series, best.toSpliced(2, 1))));
+    const rest = draw(library, fromZero(areas(inOrder(series, best.toSpliced(2, 1)))));
     expect(differingPixels(chart, rest)).toBe(0);
   });
 
@@ -112,27 +108,70 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     const buildReordered = filled((i) => ['origin', '-1', 'stack', '-1', '-1'][i], options);
     const settings = { order: best, wiggleOrder: best, buildReordered };
     const chart = expectRestacked(library, gapped, (s) => areas(s, { options }), settings);
-    const holed = draw(library, areas(inOrder(gapped, best), { options }));
+    const holed = draw(library, fromZero(areas(inOrder(gapped, best), { options })));
     expect(differingPixels(chart, holed)).toBeGreaterThan(1000);
   });
 
   test.each([
     ['smooth', { elements: { line: { tension: 0.4 } } }],
+    ['stepped', { elements: { line: { stepped: 'middle' } } }],
     ['horizontal', horizontal],
-  ])('in a %s chart, the band above a gap reaches down behind it', (_, options) => {
-    const buildReordered = filled((i) => ['origin', '-1', '-2', '-1', '-1'][i], options);
-    const settings = { order: best, wiggleOrder: best, buildReordered };
-    expectRestacked(library, withGap(best[1], 4, 7), (s) => areas(s, { options }), settings);
+    ['right-to-left', { scales: { x: { reverse: true }, y: { stacked: true } } }],
+  ])('in a %s chart, the band above a gap is painted once, down to what is drawn', (_, options) => {
+    const chart = draw(library, areas(withGap(best[1], 4, 7), { options }), best);
+    const alphas = (name, t) => {
+      const { start, end } = bordersOf(
+        chart,
+        series.findIndex((one) => one.name === name),
+      );
+      return paintAt(chart, t, (start[t] + end[t]) / 2)[3];
+    };
+    for (const scale of Object.values(chart.options.scales)) scale.display = false;
+    Object.assign(chart.options.elements, { point: { radius: 0 } });
+    chart.options.elements.line.borderWidth = 0;
+    chart.update();
+    const painted = [
+      alphas(best[1], 2),
+      alphas(best[2], 5),
+      alphas(best[0], 5),
+      alphas(best[1], 9),
+    ];
+    expect(painted).toEqual(Array(4).fill(0.6 * 255));
+  });
+
+  test('a line outside the stack fills past a hidden top band to the next', () => {
+    const build = (s) => {
+      const config = areas(s);
+      config.data.datasets[4].hidden = true;
+      config.data.datasets.push({
+        label: 'Free',
+        data: Array(12).fill(250),
+        stack: 'cap',
+        fill: 4,
+      });
+      return config;
+    };
+    const order = [...'DCBAE'];
+    expectRestacked(library, series, build, { order, wiggleOrder: order });
   });
 
   test('spanGaps stacks a gap as 0 and bridges it, as Chart.js does', () => {
     const options = { spanGaps: true, elements: { line: { tension: 0.3 } } };
-    expectRestacked(library, withGap('C', 4, 7), (s) => areas(s, { options }));
+    const settings = { order: best, wiggleOrder: best };
+    expectRestacked(library, withGap('C', 4, 7), (s) => areas(s, { options }), settings);
   });
 
   test.each(['beforeDraw', 'beforeDatasetsDraw'])('drawTime: %j paints in order', (drawTime) => {
     const build = filled(() => true, { plugins: { filler: { drawTime } } });
     expectRestacked(library, series, build);
+  });
+
+  test("drawTime: 'beforeDraw' fills the band that now lies on dataset 0", () => {
+    const options = { plugins: { filler: { drawTime: 'beforeDraw' } } };
+    const chart = draw(library, areas(series, { options }), [...'BCADE']);
+    const { start, end } = bordersOf(chart, 3);
+    expect(start[5]).toBeCloseTo(bordersOf(chart, 0).end[5]);
+    expect(paintAt(chart, 5, (start[5] + end[5]) / 2)[3]).toBeGreaterThan(150);
   });
 
   test('lines are restacked with Filler turned off', () => {

@@ -28,6 +28,8 @@ describe.each(['chart.js-4.0', 'chart.js'])('the script-tag build of %s', (name)
 
   test.each([
     ['_sortedMetasets', areas],
+    ['_getSortedDatasetMetas', areas],
+    ['resolveNamedOptions', areas],
     ['_stacked', areas],
     ['$filler', areas],
     ['_stacks', bars],

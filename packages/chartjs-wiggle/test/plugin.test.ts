@@ -1,7 +1,17 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ref } from 'vue';
 import { bestOrder, captureWarnings, expectSamePicture, sampleSeries } from 'wiggle-conformance';
 import { getWiggleOrder, WiggleOrder } from '../src/index.ts';
-import { areas, differingPixels, draw, expectRestacked, pictureOf } from './support/charts.ts';
+import {
+  areas,
+  createChart,
+  differingPixels,
+  draw,
+  expectRestacked,
+  legendOf,
+  pictureOf,
+  withOption,
+} from './support/charts.ts';
 import { libraries } from './support/libraries.ts';
 
 const series = sampleSeries();
@@ -20,11 +30,13 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expect(getWiggleOrder(draw(library, areas(series)))).toEqual([]);
   });
 
-  test('the value axis starts at the band that is now lowest', () => {
-    const raised = series.with(3, { name: 'D', values: series[3].values.map((v) => v + 300) });
-    const order = [...'DABCE'];
-    const chart = expectRestacked(library, raised, areas, { order, wiggleOrder: order });
-    expect(chart.scales.y.min).toBeGreaterThanOrEqual(300);
+  test.each([
+    ['at zero under another lowest band', { order: [...'DABCE'] }, 0],
+    ['as written under the same one', { order: [...'ADBCE'] }, 100],
+    ['near the lowest line without safeguards', { order: [...'DABCE'], safeguards: false }, 100],
+  ])('the value axis starts %s', (_, option, min) => {
+    const raised = series.map(({ name, values }) => ({ name, values: values.map((v) => v + 100) }));
+    expect(draw(library, areas(raised), option).scales.y.min).toBe(min);
   });
 
   test.each([true, 'auto', best, { p: 1 }])('options.plugins.wiggleOrder takes %j', (option) => {
@@ -73,12 +85,39 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expect(warnings).toEqual([expect.stringContaining('method')]);
   });
 
-  test("offset: 'wiggle' warns once, and orders for the zero baseline", () => {
-    const warnings = captureWarnings();
-    const chart = draw(library, areas(series), { offset: 'wiggle' });
+  test('Chart.defaults.plugins.wiggleOrder stands for true, and is replaced by anything else', () => {
+    const { plugins } = library.Chart.defaults;
+    plugins.wiggleOrder = { pin: { top: [best[0]] } };
+    onTestFinished(() => Object.assign(plugins, { wiggleOrder: {} }));
+    for (const option of [undefined, true]) {
+      expect(orderOf(draw(library, areas(series), option)).at(-1)).toBe(best[0]);
+    }
+    expect(orderOf(draw(library, areas(series), { p: 1 }))).toEqual(best);
+    expect(orderOf(draw(library, areas(series), false))).toBeUndefined();
+  });
+
+  test('Chart.overrides turns the option on for one type of chart', () => {
+    library.Chart.overrides.line.wiggleOrder = 'reverse';
+    onTestFinished(() => delete library.Chart.overrides.line.wiggleOrder);
+    expect(orderOf(draw(library, areas(series)))).toEqual([...'EDCBA']);
+    expect(orderOf(draw(library, areas(series, { type: 'bar' })))).toBeUndefined();
+  });
+
+  test('a chart in a Vue ref reports, updates and ends as itself', () => {
+    const chart = createChart(library, withOption(areas(series), true));
+    const proxy = ref(chart).value;
+    expect(orderOf(proxy)).toEqual(best);
+    chart.options.wiggleOrder = 'reverse';
     chart.update();
-    expect(differingPixels(chart, draw(library, areas(series), true))).toBe(0);
-    expect(warnings).toEqual([expect.stringContaining('baseline')]);
+    expect(orderOf(proxy)).toEqual([...'EDCBA']);
+    chart.destroy();
+    expect(getWiggleOrder(proxy)).toEqual([]);
+  });
+
+  test('default colours are seen in the first render, whichever plugin came first', () => {
+    const dataset = () => ({ backgroundColor: undefined, borderColor: undefined });
+    const chart = draw(library, areas(sampleSeries(1, 9), { dataset }), true);
+    expect(legendOf(chart)).toEqual(orderOf(chart).toReversed());
   });
 
   test('a plugin that defers the first update does no harm', () => {

@@ -4,12 +4,13 @@ import { registerProver } from 'wiggle-core/charts/proof';
 import { provers } from 'wiggle-core/charts/provers';
 import '../dist/exact.js';
 import { getWiggleOrder } from '../src/index.ts';
-import { areas, differingPixels, draw, hover, legendOf } from './support/charts.ts';
+import { areas, differingPixels, draw, fromZero, hover, legendOf } from './support/charts.ts';
 import { libraries } from './support/libraries.ts';
 
 // Too many series for the first search to prove its order.
 const series = sampleSeries(1, 17, 8);
 const names = series.map(({ name }) => name);
+const zeroed = (listed) => fromZero(areas(listed));
 
 /** Stands in for the worker, as the first order is too good for a real proof to change it. */
 function holdProofs() {
@@ -35,20 +36,20 @@ function holdProofs() {
 
 function drawCounted(library) {
   const afterUpdate = vi.fn();
-  const config = { ...areas(series), plugins: [{ id: 'count', afterUpdate }] };
+  const config = { ...zeroed(series), plugins: [{ id: 'count', afterUpdate }] };
   return { chart: draw(library, config, 'exact'), afterUpdate };
 }
 
 describe.each(libraries)('Chart.js $version', ({ library }) => {
   test("'exact' draws at once, and a worker then proves the order", async () => {
-    const chart = draw(library, areas(series), 'exact');
+    const chart = draw(library, zeroed(series), 'exact');
     const [first] = getWiggleOrder(chart);
-    expect(first).toEqual(getWiggleOrder(draw(library, areas(series), 'auto'))[0]);
+    expect(first).toEqual(getWiggleOrder(draw(library, zeroed(series), 'auto'))[0]);
     expect(first.optimal).toBe(false);
     await vi.waitUntil(() => getWiggleOrder(chart)[0].optimal, 50_000);
     const [proven] = getWiggleOrder(chart);
     expect(proven.cost).toBeLessThanOrEqual(first.cost);
-    expect(differingPixels(chart, draw(library, areas(inOrder(series, proven.order))))).toBe(0);
+    expect(differingPixels(chart, draw(library, zeroed(inOrder(series, proven.order))))).toBe(0);
   });
 
   test('a proof with another order redraws the chart once', async () => {
@@ -56,7 +57,7 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     const { chart, afterUpdate } = drawCounted(library);
     await proofs[0].finish(names.toReversed());
     expect(afterUpdate).toHaveBeenCalledTimes(2);
-    expect(differingPixels(chart, draw(library, areas(series.toReversed())))).toBe(0);
+    expect(differingPixels(chart, draw(library, zeroed(series.toReversed())))).toBe(0);
     expect(legendOf(chart)).toEqual(names);
     expect(proofs).toHaveLength(1);
   });
@@ -103,7 +104,7 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
 
   test("'milp' without its import says what to import, and still reorders", () => {
     const warnings = captureWarnings();
-    const chart = draw(library, areas(series), 'milp');
+    const chart = draw(library, zeroed(series), 'milp');
     expect(getWiggleOrder(chart)[0].order).not.toEqual(names);
     expect(warnings).toEqual([expect.stringContaining('chartjs-wiggle/milp')]);
   });

@@ -25,7 +25,12 @@ function mount(first, firstOptions) {
   const root = createRoot(document.body.appendChild(document.createElement('div')));
   const render = (next, own) => {
     const { data, options } = areas(next, {
-      options: { responsive: false, animation: false, ...own },
+      options: {
+        scales: { y: { stacked: true, beginAtZero: true } },
+        responsive: false,
+        animation: false,
+        ...own,
+      },
     });
     const line = createElement(Line, { ref, data, options, width: 720, height: 360 });
     act(() => root.render(createElement(StrictMode, null, line)));

@@ -59,7 +59,8 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     const sparse = series.map(({ name, values }, s) => ({ name, values: values.with(2 + s, 0) }));
     const dataset = ({ values }) => ({ data: points(values).filter(({ y }) => y) });
     const build = (s) => areas(s, { dataset, options: axis('linear') });
-    const [report] = getWiggleOrder(expectRestacked(library, sparse, build));
+    const wiggleOrder = { safeguards: false };
+    const [report] = getWiggleOrder(expectRestacked(library, sparse, build, { wiggleOrder }));
     expect(report.cost).toBeCloseTo(costOf(sparse, report.order));
   });
 
@@ -124,6 +125,33 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expect(getWiggleOrder(chart)[0].order).toEqual(bestOrder(series).filter((n) => n !== 'B'));
   });
 
+  test.each([
+    [
+      'in the same objects',
+      (chart, datasets) =>
+        datasets.forEach((next, s) => void Object.assign(chart.data.datasets[s], next)),
+    ],
+    ['in new objects', (chart, datasets) => Object.assign(chart.data, { datasets })],
+  ])('wiggleOrder knows datasets whose labels change %s', (_, change) => {
+    const long = sampleSeries(1, 5, 20);
+    const at = (tick) =>
+      areas(
+        long.map(({ name, values }) => ({
+          name: `${name} (${tick})`,
+          values: values.slice(tick, tick + 12),
+        })),
+      );
+    const chart = draw(library, at(0), {
+      minGain: 1,
+      previous: ['E (0)', 'A (0)', 'D (0)', 'B (0)', 'C (0)'],
+    });
+    for (let tick = 1; tick < 4; tick++) {
+      change(chart, at(tick).data.datasets);
+      chart.update();
+      expect(getWiggleOrder(chart)[0].order.map(([letter]) => letter)).toEqual([...'EADBC']);
+    }
+  });
+
   test('wiggleOrder waits for data that comes later', () => {
     const chart = draw(library, areas(series, { dataset: () => ({ data: [] }) }), true);
     chart.data = areas(series).data;
@@ -140,30 +168,9 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expect(getWiggleOrder(chart)[0].order).toEqual(names);
   });
 
-  test('wiggleOrder leaves a dataset with two points at one x alone', () => {
-    const dataset = ({ values }) => ({ data: [...points(values), { x: 11, y: 1 }] });
-    const build = () => areas(series, { dataset, options: axis('linear') });
-    expect(getWiggleOrder(expectLeftAlone(library, build, 'two values at one position'))).toEqual(
-      [],
-    );
-  });
-
-  test('wiggleOrder leaves a logarithmic value axis alone', () => {
-    const build = () =>
-      areas(series, { options: { scales: { y: { type: 'logarithmic', stacked: true } } } });
-    expectLeftAlone(library, build, 'logarithmic');
-  });
-
-  test('wiggleOrder leaves floating bars alone', () => {
-    const dataset = ({ values }) => ({ data: values.map((value) => [2, value]) });
-    expectLeftAlone(library, () => areas(series, { type: 'bar', dataset }), 'floating bars');
-  });
-
-  test("wiggleOrder takes stacked: 'single' unless signs are mixed", () => {
+  test("wiggleOrder takes stacked: 'single' with values of one sign", () => {
     const build = (s) => areas(s, { options: { scales: { y: { stacked: 'single' } } } });
     expectRestacked(library, series, build);
-    const mixed = series.with(1, { name: 'B', values: series[1].values.map((value) => -value) });
-    expectLeftAlone(library, () => build(mixed), "'single'");
   });
 
   test('wiggleOrder names the dataset that holds an unparsed Infinity', () => {

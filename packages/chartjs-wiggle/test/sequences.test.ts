@@ -44,10 +44,34 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expect(tooltipOf(chart)).toEqual([...'EDCBA']);
   });
 
+  test('an HTML legend reads like the built-in one', () => {
+    const chart = draw(library, areas(series), { legend: 'stack' });
+    const items = chart.options.plugins.legend.labels.generateLabels(chart);
+    expect(items.map(({ text }) => text)).toEqual(best.toReversed());
+  });
+
+  test('other plugins see the datasets as written, and in their new order while they draw', () => {
+    const seen = {};
+    const spy = { id: 'spy' };
+    for (const hook of ['beforeDatasetUpdate', 'afterDatasetUpdate', 'afterEvent', 'beforeDraw']) {
+      spy[hook] = (chart) => {
+        seen[hook] = chart.getSortedVisibleDatasetMetas().map(({ label }) => label);
+      };
+    }
+    hover(draw(library, { ...areas(series), plugins: [spy] }, { legend: 'stack' }));
+    const written = [...'ABCDE'];
+    expect(seen).toEqual({
+      beforeDatasetUpdate: written,
+      afterDatasetUpdate: written,
+      afterEvent: written,
+      beforeDraw: best,
+    });
+  });
+
   test('events list the datasets as written', () => {
     const clicks = [];
     const onClick = (_, elements) => clicks.push(elements.map(({ datasetIndex }) => datasetIndex));
-    const chart = draw(library, areas(series, { options: { onClick } }), true);
+    const chart = draw(library, areas(series, { options: { onClick } }), { legend: 'stack' });
     const { x, y } = hover(chart);
     fire(chart, 'click', x, y);
     expect(clicks).toEqual([[0, 1, 2, 3, 4]]);

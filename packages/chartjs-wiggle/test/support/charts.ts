@@ -127,6 +127,14 @@ export function differingPixels(a, b) {
   return count;
 }
 
+/** The axis of a restacked chart begins at zero, so one that is compared with it must too. */
+export function fromZero(config) {
+  for (const scale of Object.values(config.options.scales ?? {})) {
+    if (scale.stacked) scale.beginAtZero = true;
+  }
+  return config;
+}
+
 /**
  * Draws `build(series)` with the option, and checks it against the same chart as written and with
  * its series physically in `order`, which `buildReordered` may write in another way.
@@ -134,13 +142,13 @@ export function differingPixels(a, b) {
 export function expectRestacked(library, series, build, settings = {}) {
   const { order = bestOrder(series), wiggleOrder = true, buildReordered = build } = settings;
   const warnings = captureWarnings();
-  const actual = draw(library, build(series), wiggleOrder);
-  const reordered = draw(library, buildReordered(inOrder(series, order)));
+  const actual = draw(library, fromZero(build(series)), wiggleOrder);
+  const reordered = draw(library, fromZero(buildReordered(inOrder(series, order))));
   expect(differingPixels(actual, reordered), 'pixels').toBe(0);
   expectReordered({
     actual: pictureOf(actual),
     reordered: pictureOf(reordered),
-    written: pictureOf(draw(library, build(series))),
+    written: pictureOf(draw(library, fromZero(build(series)))),
   });
   expect(warnings).toEqual([]);
   return actual;

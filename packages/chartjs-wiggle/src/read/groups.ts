@@ -1,12 +1,14 @@
 import type { CartesianScaleOptions, ChartMeta, Scale } from 'chart.js';
-import { isStacked } from './internals.ts';
+import { type Axis, isStacked } from '../internals.ts';
+
+export type CartesianScale = Scale<CartesianScaleOptions> & { axis: Axis };
 
 /** The datasets that Chart.js stacks together, hidden ones included. */
 export interface Group {
   key: string;
   name: string;
-  indexScale: Scale;
-  valueScale: Scale<CartesianScaleOptions>;
+  indexScale: CartesianScale;
+  valueScale: CartesianScale;
   /** As written, from the baseline outwards. */
   metas: ChartMeta[];
 }
@@ -15,11 +17,10 @@ export interface Group {
 export function findGroups(metas: ChartMeta[]): Group[] {
   const groups = new Map<string, Group>();
   for (const meta of metas) {
-    const indexScale = meta.iScale;
-    const valueScale = meta.vScale as Group['valueScale'] | undefined;
+    const indexScale = meta.iScale as CartesianScale | undefined;
+    const valueScale = meta.vScale as CartesianScale | undefined;
     // Pies have no scales and radars just one. Bubbles ignore stacking.
-    if (!indexScale || !valueScale || indexScale === meta.vScale || meta.type === 'bubble')
-      continue;
+    if (!indexScale || !valueScale || indexScale === valueScale || meta.type === 'bubble') continue;
     if (!isStacked(meta)) continue;
 
     const name = String(meta.stack || valueScale.id);

@@ -1,0 +1,77 @@
+import type { Scale } from 'chart.js';
+import { bordersOf, type Shape } from 'wiggle-core/charts';
+import { forgetLimits } from '../internals.ts';
+import { limitsOf } from '../read/limits.ts';
+import { type Plan, visibleBands } from './plan.ts';
+
+type Range = [min: number, max: number];
+
+/** Fits value axes to the stacks as they are now drawn. */
+export class Axes {
+  /** The limits that each axis had when it took a shape. Any later ones are a zoom into that. */
+  private limitsBeforeShape = new Map<string, string>();
+  private readonly ownOptions = new Map<Scale, Scale['options']>();
+
+  /** Sets aside, for the layout, the limits that were meant for a stack without its shape. */
+  suspendLimits(plans: Plan[]): void {
+    const earlier = this.limitsBeforeShape;
+    this.limitsBeforeShape = new Map();
+    const scales = new Set(plans.flatMap(({ shape, group }) => (shape ? group.valueScale : [])));
+    for (const scale of scales) {
+      const limits = JSON.stringify(limitsOf(scale));
+      const before = earlier.get(scale.id) ?? limits;
+      this.limitsBeforeShape.set(scale.id, before);
+      if (limits !== before) continue;
+      forgetLimits(scale);
+      this.ownOptions.set(scale, scale.options);
+      scale.options = new Proxy(scale.options, {
+        get: (options, name) =>
+          name === 'min' || name === 'max' ? undefined : Reflect.get(options, name),
+      });
+    }
+  }
+
+  restoreLimits(): void {
+    for (const [scale, options] of this.ownOptions) scale.options = options;
+    this.ownOptions.clear();
+  }
+}
+
+/** Corrects the range that Chart.js has found for a scale, at the ends that are not fixed. */
+export function fitAxis(scale: Scale, plans: Plan[], hasSafeguards: boolean): void {
+  const own = plans.filter(({ group }) => group.valueScale.id === scale.id);
+  const ranges = own.flatMap((plan) => (plan.shape ? [rangeOf(plan, plan.shape)] : []));
+  if (ranges.length < own.length) ranges.push([scale.min, scale.max]);
+  if (hasSafeguards && scale.type === 'linear' && own.some(hasNewInnermost)) ranges.push([0, 0]);
+
+  const { minDefined, maxDefined } = scale.getUserBounds();
+  const min = minDefined ? scale.min : Math.min(...ranges.map(([low]) => low));
+  const max = maxDefined ? scale.max : Math.max(...ranges.map(([, high]) => high));
+  if (min < max) Object.assign(scale, { min, max });
+}
+
+/** The axis of a line chart starts near its lowest line, which cuts off most of a steady band. */
+function hasNewInnermost(plan: Plan): boolean {
+  const bands = visibleBands(plan);
+  if (!plan.isMoved || plan.shape) return false;
+  const written = plan.group.metas.find((meta) => bands.some((band) => band.meta === meta));
+  return bands[0].meta !== written || bands[0].values.some(Number.isNaN);
+}
+
+/** The extent of a shape, within the zoomed part of the index axis if its baseline varies. */
+function rangeOf(plan: Plan, shape: Shape): Range {
+  const { min: from = -Infinity, max: to = Infinity } = limitsOf(plan.group.indexScale);
+  const isInView = (position: number): boolean => position >= from && position <= to;
+  if (!plan.isShifted || plan.positions.every(isInView)) return [shape.min, shape.max];
+
+  const bands = visibleBands(plan);
+  const range: Range = [0, 0];
+  for (const { start, end } of bordersOf(bands, { order: [...bands.keys()], shape })) {
+    plan.positions.forEach((position, t) => {
+      if (!isInView(position) || Number.isNaN(end[t])) return;
+      range[0] = Math.min(range[0], start[t], end[t]);
+      range[1] = Math.max(range[1], start[t], end[t]);
+    });
+  }
+  return range;
+}

@@ -1,0 +1,88 @@
+import type { ChartMeta, FillTarget, LineElement } from 'chart.js';
+import { setFillTarget } from '../internals.ts';
+import { sharesSide, type Target } from '../read/fills.ts';
+import type { Band } from '../read/stacks.ts';
+import type { Plan } from './plan.ts';
+import { traceUnderside } from './underside.ts';
+
+/** Puts a line's feet on a shifted baseline, and returns their pixels by index. */
+type PlaceFeet = (meta: ChartMeta) => (index: number) => number;
+
+/**
+ * Points each band at what is now beneath it, as fills such as `'-1'` go by array index. Fills that
+ * all run to the axis need no help if the stack starts there: each is painted over by those beneath.
+ */
+export function retargetFills(
+  plan: Plan,
+  strayFills: Map<ChartMeta, Target>,
+  placeFeet: PlaceFeet,
+): void {
+  const { bands, isMoved, isShifted } = plan;
+  const isChained = bands.some(({ fill }) => fill?.role === 'neighbour');
+  if (!isShifted && !(isMoved && isChained)) return;
+
+  const beneath: Band[] = [];
+  for (const band of bands) {
+    if (paintsOwnBand(band, plan)) {
+      const target = targetOf(band, beneath, plan, placeFeet);
+      for (const meta of [band.meta, ...heirsOf(band, strayFills)]) setFillTarget(meta, target);
+    }
+    if (!band.hidden && band.meta.dataset) beneath.push(band);
+  }
+}
+
+/** A shifted stack has no axis to fill to, so there such a fill becomes a band as well. */
+function paintsOwnBand({ fill }: Band, { isShifted }: Plan): boolean {
+  return (
+    fill?.role === 'innermost' ||
+    fill?.role === 'neighbour' ||
+    (fill?.role === 'behind' && isShifted)
+  );
+}
+
+/** The datasets that fill to a hidden band, to which Filler hands on that band's own target. */
+function heirsOf({ meta, hidden }: Band, strayFills: Map<ChartMeta, Target>): ChartMeta[] {
+  if (!hidden || !meta.controller.chart.options.plugins?.filler?.propagate) return [];
+  return [...strayFills].filter(([, target]) => target === meta).map(([heir]) => heir);
+}
+
+function targetOf(
+  band: Band,
+  beneath: Band[],
+  { isShifted, group }: Plan,
+  placeFeet: PlaceFeet,
+): FillTarget | (() => LineElement) {
+  const sameSide = beneath.filter((below) => sharesSide(below, band));
+  const solid = sameSide.findLastIndex((below) => !leavesHole(below, band));
+  if (sameSide.length === 0 && !isShifted) return 'origin';
+  if (solid >= 0 && solid === sameSide.length - 1) return toLine(sameSide[solid].meta);
+
+  const supports = sameSide
+    .slice(Math.max(solid, 0))
+    .map(({ meta }) => meta)
+    .reverse();
+  const footAt = isShifted ? placeFeet(band.meta) : (): number => group.valueScale.getBasePixel();
+  return () => traceUnderside(band.meta, supports, footAt);
+}
+
+/** With `drawTime: 'beforeDraw'`, Filler takes the index 0 for no fill. */
+function toLine({ index, dataset, controller }: ChartMeta): number | (() => LineElement) {
+  const isLost = index === 0 && controller.chart.options.plugins?.filler?.drawTime === 'beforeDraw';
+  return isLost ? () => dataset as unknown as LineElement : index;
+}
+
+/** Whether the line of `below` may be absent somewhere under `band`, which is then not filled. */
+function leavesHole(below: Band, band: Band): boolean {
+  const { spanGaps } = below.styles[0];
+  if (typeof spanGaps === 'number') return true;
+  if (below.nulls === 0 && !below.isSparse) return false;
+  const isValue = (value: number): boolean => !Number.isNaN(value);
+  const breaks = below.nulls > 0 && !spanGaps;
+  const first = below.values.findIndex(isValue);
+  const last = below.values.findLastIndex(isValue);
+  // A band that is drawn across its own gaps needs a support there too.
+  const isDrawn = (t: number): boolean => band.gaps === 'bridge' || isValue(band.values[t]);
+  return below.values.some(
+    (value, t) => !isValue(value) && isDrawn(t) && (breaks || t < first || t > last),
+  );
+}
