@@ -148,6 +148,16 @@ describe('a proof in a chart', () => {
     expect(structuredClone(proofs[0].job).options.objective).toEqual(objective);
   });
 
+  it('gets the rules and safeguards of the visible series', () => {
+    const stack = stackOf(values);
+    stack.series[0].hidden = true;
+    stack.series[19].trim = 'round';
+    draw({ method: 'exact', keep: new Proxy({ together: [['s3', 's5']] }, {}) }, stack);
+    const { series, options } = structuredClone(proofs[0].job);
+    expect(series).toHaveLength(19);
+    expect(options.keep).toMatchObject({ inPlace: [18], together: [[2, 4]] });
+  });
+
   it('draws the order that it finds', async () => {
     draw('exact', stackOf(values));
     await finish(proofs[0], range(20));
