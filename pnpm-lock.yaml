@@ -15,7 +15,7 @@ importers:
         specifier: ^5.3.3 || ^6.0.0
         version: 6.1.0
       highs:
-        specifier: ^1.15.0
+        specifier: ^1.15.3
         version: 1.15.4
       vega:
         specifier: ^5.33.0 || ^6.0.0
@@ -36,15 +36,15 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       execa:
         specifier: ^9.6.0
         version: 9.6.1
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      terser:
-        specifier: ^5.51.4
-        version: 5.51.4
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
@@ -4815,6 +4815,7 @@ snapshots:
     dependencies:
       '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
+    optional: true
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
@@ -7354,6 +7355,7 @@ snapshots:
     dependencies:
       buffer-from: 1.1.2
       source-map: 0.6.1
+    optional: true
 
   source-map@0.6.1: {}
 
@@ -7480,6 +7482,7 @@ snapshots:
       acorn: 8.19.2
       commander: 2.20.3
       source-map-support: 0.5.21
+    optional: true
 
   text-decoder@1.2.7:
     dependencies:

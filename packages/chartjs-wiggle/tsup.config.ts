@@ -2,5 +2,5 @@ import { adapter } from '../tsup.shared.ts';
 
 export default adapter({
   name: 'chartjs-wiggle',
-  standIns: { 'chart.js': 'const library = Chart; export { library as Chart }' },
+  standIns: { 'chart.js': 'module.exports = Chart' },
 });

@@ -1,3 +1,5 @@
 import { registerMilp } from 'wiggle-core/charts/milp';
 
+export { setHighsUrl } from 'wiggle-core/charts/milp';
+
 registerMilp('echarts-wiggle');

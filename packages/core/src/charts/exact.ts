@@ -1,8 +1,10 @@
 import { exactScript } from '../workers/exact-script.ts';
-import { runInWorker } from '../workers/run.ts';
+import { prove } from '../workers/prove.ts';
 import { registerProver } from './proof.ts';
 
 /** Lets an adapter's charts use `wiggleOrder: 'exact'`. */
 export function registerExact(adapter: string): void {
-  registerProver(adapter, 'exact', (job, signal) => runInWorker(exactScript, job, { signal }));
+  registerProver(adapter, 'exact', (job, signal) =>
+    prove(exactScript, job, { signal, clockStarts: 'inTurn' }),
+  );
 }

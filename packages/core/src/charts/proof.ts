@@ -12,8 +12,6 @@ export function registerProver(adapter: string, method: ProofMethod, solve: Solv
       breaks: stack.breaks,
       options: {
         ...options,
-        // A framework's proxy could not be sent to a worker.
-        objective: options.objective && JSON.parse(JSON.stringify(options.objective)),
         previous: first.order,
         // A first order yields to any better one; later ones stay calm, as with every method.
         minGain: options.previous?.length ? options.minGain : 0,

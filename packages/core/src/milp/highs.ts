@@ -1,17 +1,6 @@
 import type { Highs } from 'highs';
 import type { Program } from './program.ts';
 
-export async function loadHighs(): Promise<Highs> {
-  let load: () => Promise<Highs>;
-  try {
-    load = (await import('highs')).default;
-    if (typeof load !== 'function') throw new TypeError('"highs" exports no loader');
-  } catch (cause) {
-    throw new Error('the MILP needs the "highs" package: run "npm install highs"', { cause });
-  }
-  return load();
-}
-
 export interface Run {
   start?: Float64Array;
   timeLimitMs: number;

@@ -6,7 +6,8 @@ import { auto } from '../solvers/auto.ts';
 import { stackBound } from '../solvers/simple-bound.ts';
 import type { OrderOptions, OrderResult, Series } from '../types.ts';
 import { type FormulationName, formulate, OBJECTIVE_SIZE } from './formulate.ts';
-import { loadHighs, runHighs } from './highs.ts';
+import { runHighs } from './highs.ts';
+import { type HighsPlace, loadHighs } from './load-highs.ts';
 import { readMilpRequest } from './request.ts';
 
 export interface MilpJob {
@@ -14,6 +15,7 @@ export interface MilpJob {
   options: OrderOptions;
   breaks?: number[];
   formulation?: FormulationName;
+  highsPlace?: HighsPlace;
 }
 
 /** Runs the MILP on this thread. Every cost comes from an order, never from HiGHS' objective. */
@@ -22,10 +24,11 @@ export async function solveHere({
   options,
   breaks,
   formulation,
+  highsPlace,
 }: MilpJob): Promise<OrderResult> {
   const { timeLimitMs = DEFAULT_PROOF_MS } = options;
   const request = readMilpRequest(series, { ...options, timeLimitMs }, breaks);
-  const highs = await loadHighs();
+  const highs = await loadHighs(highsPlace);
 
   return search(request, (stack) => {
     const { layers, budget } = stack;

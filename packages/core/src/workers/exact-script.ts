@@ -1,7 +1,10 @@
-import type { Script } from './run.ts';
+import type { Script } from './protocol.ts';
+
+/** Filled in by the build. */
+declare const EXACT_WORKER_SOURCE: string | undefined;
 
 export const exactScript: Script = {
-  file: './exact.worker.js',
-  startInBrowser: () =>
-    new Worker(new URL('./exact.worker.js', import.meta.url), { type: 'module' }),
+  name: 'exact.worker.js',
+  url: () => new URL('./exact.worker.js', import.meta.url),
+  source: EXACT_WORKER_SOURCE,
 };

@@ -1,7 +1,12 @@
-import type { Script } from './run.ts';
+import { findHighs } from './find-highs.ts';
+import type { Script } from './protocol.ts';
+
+/** Filled in by the build. */
+declare const MILP_WORKER_SOURCE: string | undefined;
 
 export const milpScript: Script = {
-  file: './milp.worker.js',
-  startInBrowser: () =>
-    new Worker(new URL('./milp.worker.js', import.meta.url), { type: 'module' }),
+  name: 'milp.worker.js',
+  url: () => new URL('./milp.worker.js', import.meta.url),
+  source: MILP_WORKER_SOURCE,
+  setting: () => ({ highsPlace: findHighs() }),
 };

@@ -1,23 +1,24 @@
+import { importBuiltin } from '../import-builtin.ts';
 import type { OrderResult, Progress } from '../types.ts';
-import { importThreads, type Job, type Reply } from './protocol.ts';
+import type { Job, Reply } from './protocol.ts';
 
 type Solve = (job: Job) => OrderResult | Promise<OrderResult>;
 
-/** The worker's side of `runInWorker`. */
-export function serve(solve: Solve): void {
-  const answer = async (job: Job, send: (reply: Reply) => void): Promise<void> => {
-    const onProgress = (progress: Progress): void => send({ progress });
+/** The worker's side of `prove`. */
+export async function serve(solve: Solve): Promise<void> {
+  const port =
+    typeof postMessage === 'function'
+      ? globalThis
+      : ((await importBuiltin('worker_threads')).parentPort as unknown as typeof globalThis);
+  const send = (reply: Reply): void => port.postMessage(reply);
+  const onProgress = (progress: Progress): void => send({ progress });
+
+  port.addEventListener('message', async ({ data: job }: MessageEvent<Job>) => {
     try {
       send({ result: await solve({ ...job, options: { ...job.options, onProgress } }) });
     } catch (error) {
       send({ error: error instanceof Error ? error : new Error(String(error)) });
     }
-  };
-  if (typeof postMessage === 'function') {
-    addEventListener('message', ({ data }) => answer(data, (reply) => postMessage(reply)));
-  } else {
-    importThreads().then(({ parentPort }) =>
-      parentPort?.once('message', (job) => answer(job, (reply) => parentPort.postMessage(reply))),
-    );
-  }
+  });
+  send({ hasLoaded: true });
 }
