@@ -4,10 +4,12 @@ export interface NamedSeries {
   values: number[];
 }
 
-/** Series as written, from the baseline outwards, over evenly spaced points. */
+/** Series as written, from the baseline outwards. */
 export interface Table {
   /** One per point, all different. */
   labels: string[];
+  /** Where the points lie, rising. Absent if they are evenly spaced. */
+  x?: number[];
   series: NamedSeries[];
 }
 

@@ -1,3 +1,6 @@
+import { MAX_VALUE_LENGTH } from './limits.ts';
+import type { Unit } from './types.ts';
+
 export type DateOrder = 'day-first' | 'month-first';
 
 export interface Moment {
@@ -5,18 +8,23 @@ export interface Moment {
   key: number;
   /** In ISO 8601, as far as it was given. */
   label: string;
+  unit: Unit;
 }
+
+export const DAY_MS = 86_400_000;
 
 const LOCALES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
 
 const CLOCK =
-  /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT)?([-+]\d\d)?:?(\d\d)?$/i;
+  /(?:(?<=\d)T|,? (?:at )?(?=\d\d?:))(\d\d?)(?::(\d\d))?(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT)?([-+]\d\d)?:?(\d\d)?$/i;
+
+const COMPACT_CLOCK = /^((?:19|20)\d{6})[T ]?(\d\d)(\d\d)?(\d\d)?Z?$/;
 
 let monthNames: Map<string, number> | undefined;
 
-function monthOf(word: string): number | undefined {
+export function monthOf(word: string): number | undefined {
   monthNames ??= new Map([['sept', 9], ['mrz', 3], ...LOCALES.flatMap(monthsIn)]);
-  return monthNames.get(word.toLowerCase());
+  return monthNames.get(word.toLowerCase().replace(/\.$/, ''));
 }
 
 function monthsIn(locale: string): [string, number][] {
@@ -30,7 +38,12 @@ function monthsIn(locale: string): [string, number][] {
 }
 
 /** Reads a day, month, quarter or week, and a time of day. `order` settles 01/02/2024. */
-export function parseDate(text: string, order: DateOrder): Moment | undefined {
+export function parseDate(written: string, order: DateOrder): Moment | undefined {
+  if (written.length > MAX_VALUE_LENGTH || !/\d/.test(written)) return undefined;
+  const text = written.replace(
+    COMPACT_CLOCK,
+    (_, day, hours, minutes = '00', seconds = '00') => `${day} ${hours}:${minutes}:${seconds}`,
+  );
   const period = parsePeriod(text);
   if (period) return period;
   const clock = CLOCK.exec(text);
@@ -38,11 +51,18 @@ export function parseDate(text: string, order: DateOrder): Moment | undefined {
   if (!year || !month || month > 12) return undefined;
   const date = new Date(Date.UTC(year, month - 1, day ?? 1));
   if (date.getUTCDate() !== (day ?? 1)) return undefined;
-  if (!clock) {
-    return { key: date.getTime(), label: date.toISOString().slice(0, day ? 10 : 7) };
-  }
+  if (clock) return atClock(date, clock);
+  return startOf(day ? 'day' : 'month', date.toISOString());
+}
 
-  const [, hours, minutes, seconds = '0', half, zoneHours = '0', zoneMinutes = '0'] = clock;
+/** The day, month or year in which a label in ISO 8601 lies. */
+export function startOf(unit: 'day' | 'month' | 'year', iso: string): Moment {
+  const label = iso.slice(0, { day: 10, month: 7, year: 4 }[unit]);
+  return { key: Date.parse(label), label, unit };
+}
+
+function atClock(date: Date, clock: RegExpExecArray): Moment | undefined {
+  const [, hours, minutes = '0', seconds = '0', half, zoneHours = '0', zoneMinutes = '0'] = clock;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   if (hour > 24 || Number(minutes) > 59) return undefined;
   date.setUTCHours(hour, Number(minutes), 0, Math.round(Number(seconds.replace(',', '.')) * 1000));
@@ -53,33 +73,50 @@ export function parseDate(text: string, order: DateOrder): Moment | undefined {
       .toISOString()
       .replace(/(((T00:00)?:00)?\.000)?Z$/, '')
       .replace('T', ' '),
+    unit: 'day',
   };
 }
 
+const YEAR = String.raw`(?<fiscal>FY ?)?['’]?(?<year>\d{4}|\d\d)`;
+const PART = String.raw`(?<letter>[QTHSWM]|Qtr|Quarter|Week|Wk|KW)\.? ?(?<n>\d\d?)`;
+const PERIODS = [
+  `${YEAR}[-/:, ]*${PART}`,
+  `${PART}(?:[-/, ]+|(?=['’F]))${YEAR}`,
+  String.raw`(?<n>\d)(?:st|nd|rd|th|\.)? ?(?<letter>[QH]|Quarter|Quartal|Half)[-/, ]*${YEAR}`,
+  String.raw`${YEAR}[- ](?<n>\d)(?:st|nd|rd|th)? ?(?<letter>[QH]|Quarter|Half)`,
+].map((source) => new RegExp(`^${source}$`, 'i'));
+
 function parsePeriod(text: string): Moment | undefined {
-  const match =
-    /^(?<year>\d{4})[-/ ]?(?<unit>[QWM])(?<n>\d\d?)$/i.exec(text) ??
-    /^(?<unit>[QW])(?<n>\d\d?)[-/ ](?<year>\d{4})$/i.exec(text);
-  if (!match?.groups) return undefined;
-  const [year, n] = [Number(match.groups.year), Number(match.groups.n)];
-  switch (match.groups.unit.toUpperCase()) {
-    case 'Q':
-      return n >= 1 && n <= 4
-        ? { key: Date.UTC(year, 3 * n - 3), label: `${year}-Q${n}` }
-        : undefined;
-    case 'W':
-      return n <= 53
-        ? { key: Date.UTC(year, 0, 7 * n - 6), label: `${year}-W${String(n).padStart(2, '0')}` }
-        : undefined;
-    default:
-      return parseDate(`${year}-${n}`, 'day-first');
-  }
+  if (!/[QTHSWM]/i.test(text)) return undefined;
+  const groups = PERIODS.find((pattern) => pattern.test(text))?.exec(text)?.groups;
+  if (!groups) return undefined;
+  const [year, n] = [fullYear(Number(groups.year)), Number(groups.n)];
+  const partOfYear = (unit: Unit, letter: string, months: number): Moment | undefined => {
+    if (n < 1 || n * months > 12) return undefined;
+    const label = `${groups.fiscal ? 'FY' : ''}${year}-${letter}${n}`;
+    return { key: Date.UTC(year, (n - 1) * months), label, unit };
+  };
+  const letter = groups.letter[0].toUpperCase();
+  if ('QT'.includes(letter)) return partOfYear('quarter', 'Q', 3);
+  if ('HS'.includes(letter)) return partOfYear('half-year', letter, 6);
+  if (letter !== 'M') return weekOf(year, n);
+  // Statistical offices give the whole year as a thirteenth month.
+  return n === 13 ? startOf('year', `${year}`) : parseDate(`${year}-${n}`, 'day-first');
+}
+
+function weekOf(year: number, week: number): Moment | undefined {
+  if (week > 53) return undefined;
+  const fourth = new Date(Date.UTC(year, 0, 4));
+  const thursday = fourth.getTime() + (7 * week - 4 - ((fourth.getUTCDay() + 6) % 7)) * DAY_MS;
+  // Other calendars than ISO's have a week 0 or 53, which must not meet a week of another year.
+  const key = Math.min(Math.max(thursday, Date.UTC(year, 0)), Date.UTC(year, 11, 31, 12));
+  return { key, label: `${year}-W${String(week).padStart(2, '0')}`, unit: 'week' };
 }
 
 /** Year, month and, if given, day. */
 function calendarFields(text: string, order: DateOrder): number[] | undefined {
-  const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(text);
-  if (compact) return compact.slice(1).map(Number);
+  const iso = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text) ?? /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(text);
+  if (iso) return iso.slice(1).map(Number);
   const words = text
     .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i, '')
     .replace(/(?<=\d)(st|nd|rd|th|er)\b| de(?= )/gi, '')
@@ -109,7 +146,8 @@ function calendarFields(text: string, order: DateOrder): number[] | undefined {
 }
 
 /** As POSIX reads a year of two digits. */
-const fullYear = (year: number): number => (year > 99 ? year : year + (year < 69 ? 2000 : 1900));
+export const fullYear = (year: number): number =>
+  year > 99 ? year : year + (year < 69 ? 2000 : 1900);
 
 export const isYear = (text: string): boolean => /^(1[5-9]|2[01])\d\d$/.test(text);
 

@@ -1,54 +1,36 @@
-import { quantile } from 'd3-array';
-import { isDate, isYear } from './dates.ts';
+import { quantile, range } from 'd3-array';
+import { checkFrameSize } from './limits.ts';
 import { isMissing, isNumeric } from './numbers.ts';
+import { extent, filled, isBody, isData, isFootnote, isTitle, isUnits, isValue } from './rows.ts';
+import { sample } from './sample.ts';
+import { isTime } from './time/recognise.ts';
 import { type Context, ReadError, type Row } from './types.ts';
 import { count, some } from './wording.ts';
+import { mentionsSummary } from './words.ts';
 
-/** The table inside a file. Every row has a cell for each heading. */
+/** More such lines are a table of text. */
+const MAX_WIDE_TITLES = 50;
+
+/** The table inside a file. No row goes beyond the header, but rows may stop short of it. */
 export interface Frame {
   header: Row;
   rows: Row[];
 }
 
-export const isTotal = (text: string): boolean =>
-  /^((grand |sub)?totals?|sum|summe|gesamt|totale?|totaal):?$/i.test(text);
+/** Finds a table's header, and leaves out titles, units, footnotes and empty columns. */
+export function findFrame(file: Row[], table: Row[], context: Context): Frame {
+  const start = findHeader(table);
+  if (!table[start + 1]) throw new ReadError('The file has no rows below its header.');
+  const { header, used, next } = readHeader(table, start, context);
 
-const isValue = (text: string): boolean => isNumeric(text) || isDate(text);
-const extent = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
-
-/** Finds the header, and leaves out titles, comments, totals, footnotes and empty columns. */
-export function findFrame(all: Row[], { note }: Context): Frame {
-  const uncommented = all.filter(({ cells }, i) => !isComment(cells, all[i + 1]?.cells));
-  const start = findHeader(uncommented);
-  let header = uncommented[start];
-  let rows = uncommented.slice(start + 1);
-  if (!header || rows.length === 0) throw new ReadError('The file has no rows below its header.');
-
-  if (isData(header, rows[0])) {
-    note('Header', 'None, so the columns are numbered');
-    rows.unshift(header);
-    header = { line: 0, cells: header.cells.map((_, c) => `Column ${c + 1}`) };
-  }
-  const headings = header.cells.join();
-  rows = rows.filter(({ cells }) => cells.join() !== headings);
-  if (isUnits(rows[0])) rows.shift();
-  const end = rows.findLastIndex((row) => !isFootnote(row));
-  rows = rows.slice(0, end + 1);
+  const isRepeat = ({ cells }: Row): boolean =>
+    table[start].cells.every((cell, c) => cell === (cells[c] ?? ''));
+  const body = table.slice(next).filter((row) => !isTitle(row) && !(used[0] && isRepeat(row)));
+  const rows = body.slice(0, body.findLastIndex((row) => !isFootnote(row)) + 1);
   if (rows.length === 0) throw new ReadError('The file has no numbers.');
 
-  const used = new Set([header, ...rows]);
-  const skipped = all.filter((row) => !used.has(row)).map(({ line }) => line);
-  if (skipped.length > 0) {
-    note('Skipped', `${skipped.length > 1 ? 'Lines' : 'Line'} ${some(skipped)}: not data`);
-  }
-  return square(header, rows);
-}
-
-/** A header may start with # too, but then it is as wide as the data below it. */
-function isComment(cells: string[], next: string[] = []): boolean {
-  if (!/^(#|\/\/)/.test(cells[0])) return false;
-  const filled = cells.filter(Boolean).length;
-  return filled === 1 || (cells.length !== next.length && !cells.slice(1).every(isValue));
+  noteSkipped(file, [...used, ...rows], context);
+  return trim(header, rows);
 }
 
 function findHeader(rows: Row[]): number {
@@ -59,60 +41,87 @@ function findHeader(rows: Row[]): number {
   const couldPrecede = (row: Row): boolean => isBody(row) || extent(row) > Math.max(1, width / 3);
   while (start > 0 && isBody(rows[start]) && couldPrecede(rows[start - 1])) start--;
   // A title with separators in it is as wide as the header that follows.
-  while (rows[start + 1] && isHeading(rows[start + 1], width)) start++;
+  const last = start + MAX_WIDE_TITLES;
+  while (
+    start < last &&
+    isHeading(rows[start + 1], width) &&
+    !isUnits(rows[start + 1], rows[start])
+  )
+    start++;
   return start;
 }
 
-/** Whether a row starts with a time, or is a label followed by numbers that are not all years. */
-function isBody({ cells: [first, ...rest] }: Row): boolean {
-  const values = rest.filter((cell) => !isMissing(cell));
-  return isValue(first) || (first !== '' && values.every(isNumeric) && !values.every(isYear));
+function isHeading(row: Row | undefined, width: number): boolean {
+  const names = row?.cells.filter((cell) => !isMissing(cell)) ?? [];
+  if (!row || names.length < width || isTime(row.cells[0])) return false;
+  return new Set(names).size === names.length && !names.some(isValue);
 }
 
-function isHeading(row: Row, width: number): boolean {
-  const names = row.cells.filter((cell) => !isMissing(cell));
-  return names.length >= width && new Set(names).size === names.length && !names.some(isValue);
-}
-
-/** Whether a row has its values where the next row has them, starting with a time or a name. */
-function isData({ cells }: Row, next?: Row): boolean {
-  if (!next || !cells[0] || !cells.some(isValue)) return false;
-  const matches = cells.every((cell, c) => {
-    const below = next.cells[c] ?? '';
-    return isMissing(cell) || isMissing(below) || isValue(cell) === isValue(below);
-  });
-  // "Country, 2019, 2020" is a header although numbers follow.
-  return (
-    matches &&
-    (isValue(cells[0]) || (cells.length === 3 && cells.some(isDate) && !isDate(cells[2])))
-  );
-}
-
-const isUnits = (row?: Row): boolean => row?.cells[0] === '' && !row.cells.some(isValue);
-
-function isFootnote({ cells }: Row): boolean {
-  const [first, ...rest] = cells.filter(Boolean);
-  if (isTotal(first)) return rest.every(isNumeric);
-  return rest.length < 2 && !cells.some(isValue);
-}
-
-function square(header: Row, rows: Row[]): Frame {
-  const headings = header.cells;
-  const long = rows.find((row) => extent(row) > headings.length);
-  if (long) {
-    throw new ReadError(
-      `Line ${long.line} has ${count(extent(long), 'cell')}, but the header has ${headings.length}. Put quotation marks around cells that contain the separator.`,
-    );
+/** The headings, the rows that gave them, and the index of the first row of data. */
+function readHeader(
+  rows: Row[],
+  start: number,
+  { note }: Context,
+): { header: Row; used: Row[]; next: number } {
+  const [above, row, below] = [rows[start - 1], rows[start], rows[start + 1]];
+  if (isData(row, below)) {
+    note('Header', 'None, so the columns are numbered');
+    const cells = row.cells.map((_, c) => `Column ${c + 1}`);
+    return { header: { line: 0, cells }, used: [], next: start };
   }
-  const columns = [...headings.keys()].filter(
-    (c) => headings[c] || rows.some(({ cells }) => cells[c]),
-  );
-  const pick = (line: number, cells: string[]): Row => ({
-    line,
-    cells: columns.map((c) => cells[c] ?? ''),
+  if (spans(row, below)) return { header: join(row, below), used: [row, below], next: start + 2 };
+  if (above && spans(above, row)) {
+    return { header: join(above, row), used: [above, row], next: start + 1 };
+  }
+  const hasUnits = isUnits(below, row) || (!below.cells[0] && !below.cells.some(isValue));
+  return { header: row, used: [row], next: start + (hasUnits ? 2 : 1) };
+}
+
+/** Whether one row names groups of the next one's headings, as years do above months. */
+function spans(upper: Row, lower: Row): boolean {
+  const groups = sample(upper.cells.slice(1).filter((cell) => cell && !mentionsSummary(cell)));
+  const headings = lower.cells.slice(1).filter((cell) => !isMissing(cell));
+  if (groups.length === 0 || headings.length < 2 || headings.some(isValue)) return false;
+  if (isTime(lower.cells[0])) return false;
+  if (groups.every(isNumeric) && groups.every(isTime) && headings.some(isTime)) return true;
+  const isMerged = filled(upper).length < headings.length;
+  return isMerged && groups.length > 1 && new Set(headings).size < headings.length;
+}
+
+/** A merged cell is saved in its first column only. */
+function join(upper: Row, lower: Row): Row {
+  let group = '';
+  const cells = range(Math.max(upper.cells.length, lower.cells.length)).map((c) => {
+    const [own = '', heading = ''] = [upper.cells[c], lower.cells[c]];
+    if (c === 0 || !heading) return heading || own;
+    group = own || group;
+    return `${group} ${heading}`.trim();
   });
-  return {
-    header: pick(header.line, headings),
-    rows: rows.map(({ line, cells }) => pick(line, cells)),
-  };
+  return { line: lower.line, cells };
+}
+
+function noteSkipped(file: Row[], used: Row[], { note }: Context): void {
+  const skipped: number[] = [];
+  for (const [i, row] of file.entries()) {
+    if (row !== used[i - skipped.length]) skipped.push(row.line);
+  }
+  if (skipped.length === 0) return;
+  note('Skipped', `${skipped.length > 1 ? 'Lines' : 'Line'} ${some(skipped)}: not in the table`);
+}
+
+function trim(header: Row, rows: Row[]): Frame {
+  const headings = header.cells;
+  const isUsed = headings.map(Boolean);
+  for (const row of rows) {
+    if (extent(row) > headings.length) {
+      throw new ReadError(
+        `Line ${row.line} has ${count(extent(row), 'cell')}, but the header has ${headings.length}. Put quotation marks around cells that contain the separator.`,
+      );
+    }
+    for (let c = 0; c < row.cells.length; c++) if (row.cells[c]) isUsed[c] = true;
+  }
+  checkFrameSize(rows.length, isUsed.filter(Boolean).length);
+  if (isUsed.every(Boolean)) return { header, rows };
+  const pick = ({ line, cells }: Row): Row => ({ line, cells: cells.filter((_, c) => isUsed[c]) });
+  return { header: pick(header), rows: rows.map(pick) };
 }

@@ -1,9 +1,20 @@
-import { ReadError } from './types.ts';
+import { type Choice, ReadError } from './types.ts';
 import { count } from './wording.ts';
 
 export const MAX_MEGABYTES = 10;
 export const MAX_SERIES = 2000;
 export const MAX_VALUES = 500_000;
+
+/** Each row costs some hundred bytes, however short its line is. */
+const MAX_ROWS = 1_000_000;
+
+/** No full table within the file size has more. Short rows and sparse logs can promise far more. */
+export const MAX_CELLS = (MAX_MEGABYTES * 1e6) / 2;
+
+/** No number, date or keyword is longer, so patterns need never scan a long text. */
+export const MAX_VALUE_LENGTH = 64;
+
+const LIMIT = `This page draws at most ${count(MAX_SERIES, 'series', 'series')} and ${count(MAX_VALUES, 'value')}.`;
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= MAX_MEGABYTES * 1e6) return;
@@ -11,13 +22,28 @@ export function checkFileSize(bytes: number): void {
   throw new ReadError(`The file has ${megabytes} MB, and the limit is ${MAX_MEGABYTES} MB.`);
 }
 
+export function checkRowCount(rows: number): void {
+  if (rows > MAX_ROWS) throw new ReadError(`The file has over ${count(MAX_ROWS, 'row')}. ${LIMIT}`);
+}
+
+export function checkFrameSize(rows: number, columns: number): void {
+  if (columns <= MAX_VALUES && rows * columns <= 2 * MAX_CELLS) return;
+  const size = `${count(columns, 'column')} and ${count(rows, 'row')}`;
+  throw new ReadError(`The table has ${size}, which is over the limit. ${LIMIT}`);
+}
+
+export const fits = (series: number, points: number): boolean =>
+  series <= MAX_SERIES && series * points <= MAX_VALUES;
+
+const sizeOf = (series: number, points: number): string =>
+  `The file has ${count(series, 'series', 'series')} over ${count(points, 'time point')}.`;
+
+export const tooLarge = (series: number, points: number, choices?: Choice[]): ReadError =>
+  new ReadError(`${sizeOf(series, points)} ${LIMIT}`, choices);
+
 export function checkTableSize(series: number, points: number): void {
-  const size = `${count(series, 'series', 'series')} over ${count(points, 'time point')}`;
   if (series < 2 || points < 2) {
-    throw new ReadError(`The file has ${size}. Ordering needs at least two of each.`);
+    throw new ReadError(`${sizeOf(series, points)} Ordering needs at least two of each.`);
   }
-  if (series > MAX_SERIES || series * points > MAX_VALUES) {
-    const limit = `${count(MAX_SERIES, 'series', 'series')} and ${count(MAX_VALUES, 'value')}`;
-    throw new ReadError(`The file has ${size}. This page draws at most ${limit}.`);
-  }
+  if (!fits(series, points)) throw tooLarge(series, points);
 }

@@ -1,18 +1,32 @@
+import { MAX_VALUE_LENGTH } from './limits.ts';
 import { type Choice, type Context, ReadError } from './types.ts';
-import { count, quote } from './wording.ts';
+import { quote } from './wording.ts';
 
-type Mark = '.' | ',';
+export type Mark = '.' | ',';
 
-export interface Cell {
+interface Cell {
   text: string;
   line: number;
-  column: string;
 }
 
-/** Costs are products of values, and must not overflow. */
-const LARGEST = 1e100;
+/** Signs, statistical offices' codes, and words. A colon may carry Eurostat's flags. */
+const MISSING = new RegExp(
+  `^[[(]?(${[
+    '[.…?*/_]*|x+|w|nm|nd|: ?@?[a-z]{0,3}',
+    String.raw`#?n[./ ]?a[.n]?|n[./]d\.?|k\. ?a\.|<na>|\\n|#(div/0|value|ref|num)!`,
+    'null|none|nil|undefined|missing|unknown|unavailable|blank|empty|tb[acd]|pending',
+    'withheld|suppressed|confidential|no (data|value)( [a-z]+)?',
+    'not (yet )?(available|applicable|reported|meaningful|recorded|published|collected)',
+  ].join('|')})[\\])]?$|^[[(][a-z][\\])]$`,
+  'i',
+);
 
-const MISSING = /^(|[-–—.:?]|\.\.\.?|…|#?n\/?a|n\.a\.|nan|null|none|nil|\\n)$/i;
+/** How accounts write a zero, and others a gap. */
+const DASH = /^\p{Sc}? ?[-–—−]{1,3} ?\p{Sc}?$/u;
+
+/** "Provisional", "estimated", footnote marks and the like. Not k, m or bn, which are factors. */
+const FLAG =
+  /(?<=[\d%)])( (?!bn$)[bcdefinprsuz]{1,4}|[per]| ?[*†‡¹²³]+| ?\([a-z]{1,3}\)| ?\[\w{1,3}\])$/i;
 
 const SPELLINGS: Record<Mark, RegExp> = {
   '.': /^([1-9]\d{0,2}(([, '’]\d{3})+|(,\d\d)+,\d{3})|\d+|(?=\.\d))(\.\d*)?(e[-+]?\d+)?$/i,
@@ -24,55 +38,66 @@ const CHOICES: Record<Mark, Choice> = {
   ',': { label: 'Decimal comma: 1.234,5', options: { decimal: ',' } },
 };
 
-export const isMissing = (text: string): boolean => MISSING.test(text);
+/** Most cells are no more than these, and need none of the patterns above. */
+const WHOLE = /^-?\d{1,15}$/;
+const PLAIN = /^-?\d{1,15}\.\d{1,20}$/;
+
+export const isDash = (text: string): boolean => DASH.test(text);
+
+export const isMissing = (text: string): boolean =>
+  !WHOLE.test(text) && text.length <= MAX_VALUE_LENGTH && (isDash(text) || MISSING.test(text));
 
 export const isNumeric = (text: string): boolean =>
   !Number.isNaN(parseNumber(text, '.')) || !Number.isNaN(parseNumber(text, ','));
 
-/** Takes currency and per cent signs, and the ways in which accounts write a minus. */
+export const withoutFlag = (text: string): string => text.replace(FLAG, '');
+
+/** Takes currency and per cent signs, flags, and the ways in which accounts write a minus. */
 export function parseNumber(text: string, decimal: Mark): number {
-  const bare = text
+  if (WHOLE.test(text) || (decimal === '.' && PLAIN.test(text))) return Number(text);
+  if (text.length > MAX_VALUE_LENGTH || !/[\d０-９]/.test(text)) return Number.NaN;
+  const bare = withoutFlag(text)
     .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/^'| ?[\p{Sc}%] ?/gu, '')
+    .replace(/^'|^[<>≤≥~≈]=? ?| ?[\p{Sc}%] ?/gu, '')
     .replace(/[−–]/, '-');
   const negative = /^\((.+)\)$|^- ?(.+)$|^(.+)-$/.exec(bare);
   const digits = negative ? (negative[1] ?? negative[2] ?? negative[3]) : bare.replace(/^\+/, '');
   if (!SPELLINGS[decimal].test(digits)) return Number.NaN;
+  // "<1" is too little to measure.
+  if (/^[<≤]/.test(text)) return 0;
   const value = Number(
     digits.replace(decimal === '.' ? /[, '’]/g : /[. '’]/g, '').replace(',', '.'),
   );
   return negative ? 0 - value : value;
 }
 
-/** Reads all of a file's values with one decimal mark. Missing values become 0. */
-export function readNumbers(cells: Cell[], delimiter: string, context: Context): number[] {
-  const present = cells.filter(({ text }) => !isMissing(text));
-  if (present.length === 0) throw new ReadError('The file has no numbers.');
-  const decimal = chooseDecimal(present, delimiter, context);
-  const missing = cells.length - present.length;
-  if (missing) context.note('Gaps', `${count(missing, 'cell')} without a value, counted as 0`);
-  return cells.map((cell) => {
-    const value = isMissing(cell.text) ? 0 : parseNumber(cell.text, decimal);
-    if (Math.abs(value) <= LARGEST) return value;
-    const problem = Number.isNaN(value) ? 'is not a number' : 'is too large';
-    throw new ReadError(
-      `Line ${cell.line}, ${quote(cell.column)}: ${quote(cell.text)} ${problem}.`,
-    );
+/** The one decimal mark of all the cells that `forEachCell` visits. */
+export function chooseDecimal(
+  forEachCell: (visit: (text: string, line: number) => void) => void,
+  delimiter: string,
+  context: Context,
+): Mark {
+  const first: Evidence = {};
+  forEachCell((text, line) => {
+    // Once a mark is known, only the other one can bring news.
+    if (!(first.point ? /,/ : first.comma ? /\./ : /[.,]/).test(text)) return;
+    const byPoint = !Number.isNaN(parseNumber(text, '.'));
+    const byComma = !Number.isNaN(parseNumber(text, ','));
+    if (byPoint && byComma) first.either ??= { text, line };
+    else if (byPoint) first.point ??= { text, line };
+    else if (byComma) first.comma ??= { text, line };
   });
+  return judge(first, delimiter, context);
 }
 
-function chooseDecimal(cells: Cell[], delimiter: string, { options, note }: Context): Mark {
-  let point: Cell | undefined;
-  let comma: Cell | undefined;
-  let either: Cell | undefined;
-  for (const cell of cells) {
-    if (!/[.,]/.test(cell.text)) continue;
-    const [byPoint, byComma] = [parseNumber(cell.text, '.'), parseNumber(cell.text, ',')];
-    if (Number.isNaN(byPoint) && Number.isNaN(byComma)) continue;
-    if (Number.isNaN(byComma)) point ??= cell;
-    else if (Number.isNaN(byPoint)) comma ??= cell;
-    else either ??= cell;
-  }
+/** The first cell that needs a decimal point, that needs a comma, and that takes either. */
+type Evidence = Partial<Record<'point' | 'comma' | 'either', Cell>>;
+
+function judge(
+  { point, comma, either }: Evidence,
+  delimiter: string,
+  { options, note }: Context,
+): Mark {
   if (point && comma) {
     throw new ReadError(
       `The file mixes decimal points (${quote(point.text)} on line ${point.line}) and decimal commas (${quote(comma.text)} on line ${comma.line}). Use one of them.`,

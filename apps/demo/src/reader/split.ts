@@ -1,6 +1,7 @@
 import { greatest, rollup } from 'd3-array';
-import Papa from 'papaparse';
+import { checkFrameSize, checkRowCount } from './limits.ts';
 import { isNumeric } from './numbers.ts';
+import { scan } from './scan.ts';
 import { type Context, ReadError, type Row } from './types.ts';
 
 /** Rarer ones first: they win a tie, since commas also occur inside numbers and dates. */
@@ -11,12 +12,18 @@ const DELIMITERS: Record<string, string> = {
   ',': 'Commas',
 };
 
+/** Enough to get past a preamble. */
+const SAMPLE_ROWS = 100;
+
 /** Splits text into rows of trimmed cells, leaving out empty rows. */
 export function split(raw: string, { note }: Context): { rows: Row[]; delimiter: string } {
-  // Old DOS programs end a file with Ctrl+Z.
-  let text = raw.replace(/\r\r\n|\r\n?/g, '\n').replaceAll('\u001a', '');
+  let text = raw
+    .replace(/^\ufeff/, '')
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    // Old DOS programs end a file with Ctrl+Z.
+    .replaceAll('\u001a', '');
   if (!text.trim()) throw new ReadError('The file is empty.');
-  if (/^\s*(\[\s*[[{]|\{\s*"|<[?!]|<html)/i.test(text)) {
+  if (/^(\[\s*[[{]|\{\s*"|<[?!]|<html)/i.test(text.trimStart())) {
     throw new ReadError('This looks like JSON, XML or HTML. The page reads CSV and TSV.');
   }
   const declared = /^"?sep=(.)"?[,;\t]*(?=\n)/i.exec(text);
@@ -24,39 +31,29 @@ export function split(raw: string, { note }: Context): { rows: Row[]; delimiter:
   const delimiter = declared?.[1] ?? guessDelimiter(text);
   note('Separator', DELIMITERS[delimiter] ?? delimiter);
 
-  const { data, errors } = parse(text, delimiter);
-  let line = 1;
-  const rows = data.map((cells): Row => {
-    const row = { line, cells: cells.map(clean) };
-    line += cells.join('').split('\n').length;
-    return row;
-  });
-  if (errors.length > 0) {
-    const { line } = rows[errors[0].row ?? 0];
-    throw new ReadError(
-      `Line ${line} has a quotation mark that is not closed where its cell ends.`,
-    );
+  const rows: Row[] = [];
+  for (const { line, cells, isBroken } of scan(text, delimiter)) {
+    if (isBroken) {
+      throw new ReadError(
+        `Line ${line} has a quotation mark that is not closed where its cell ends.`,
+      );
+    }
+    checkRowCount(rows.push({ line, cells }));
+    checkFrameSize(1, cells.findLastIndex(Boolean) + 1);
   }
-  return { rows: rows.filter(({ cells }) => cells.some(Boolean)), delimiter };
+  if (rows.length === 0) throw new ReadError('The file is empty.');
+  return { rows, delimiter };
 }
 
-function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
-  // Papa Parse sees a quoted cell only if the quotation mark comes first.
-  const spaced = new RegExp(
-    `("[^"]*")|(^|\\u{${delimiter.charCodeAt(0).toString(16)}}) +(?=")`,
-    'gmu',
-  );
-  const tight = text.includes(' "') ? text.replace(spaced, '$1$2') : text;
-  return Papa.parse<string[]>(tight, { delimiter, newline: '\n', preview });
-}
-
-/** Papa Parse's own guess is thrown by title rows and by decimal commas. */
+/** The one that gives the most rows of one width with a number in them. */
 function guessDelimiter(text: string): string {
-  const scores = Object.keys(DELIMITERS).map((delimiter) => {
-    const rows = parse(text, delimiter, 100).data.filter((cells) => cells.length > 1);
+  const present = Object.keys(DELIMITERS).filter((delimiter) => text.includes(delimiter));
+  if (present.length === 1) return present[0];
+  const scores = present.map((delimiter) => {
+    const rows = firstRows(text, delimiter).filter((cells) => cells.length > 1);
     const byWidth = rollup(
       rows,
-      (same) => same.filter((cells) => cells.some((cell) => isNumeric(clean(cell)))).length,
+      (same) => same.filter((cells) => cells.some(isNumeric)).length,
       (cells) => cells.length,
     );
     return { delimiter, rows: rows.length, alike: Math.max(0, ...byWidth.values()) };
@@ -70,11 +67,8 @@ function guessDelimiter(text: string): string {
   return best.delimiter;
 }
 
-/** Also unwraps `="007"`, with which exports keep Excel from converting a cell. */
-const clean = (cell: string): string =>
-  cell
-    .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(/^="([^"]*)"$/, '$1')
-    .normalize();
+function firstRows(text: string, delimiter: string): string[][] {
+  const rows: string[][] = [];
+  for (const { cells } of scan(text, delimiter)) if (rows.push(cells) === SAMPLE_ROWS) break;
+  return rows;
+}

@@ -1,16 +1,44 @@
 import type { Table } from '../data/types.ts';
 
-/** Answers to what a file leaves open. Each overrides a guess. */
+export type Period = 'day' | 'month' | 'year';
+export type Combine = 'sum' | 'average' | 'count';
+
+/** How long a time point lasts. A time of day counts as a day, and `step` is of no calendar. */
+export type Unit = Period | 'week' | 'quarter' | 'half-year' | 'step';
+
+/** Answers to what a file leaves open. Each overrides a guess. Columns count from 0. */
 export interface ReadOptions {
   /** A label that `TextDecoder` knows. */
   encoding?: string;
   decimal?: '.' | ',';
-  dates?: 'day-first' | 'month-first';
-  /** In a long file, the indices of the columns to use. */
-  nameColumn?: number;
-  valueColumn?: number;
-  /** Add up the values of a series that share a time point. */
+  /** `'labels'` takes the time points as they are written, in the file's order. */
+  dates?: 'day-first' | 'month-first' | 'labels';
+  /** Which of several tables in the file. */
+  table?: number;
+  timeColumn?: number | 'header';
+  /** `'all'` joins the columns that tell rows apart. */
+  nameColumn?: number | 'header' | 'all';
+  valueColumn?: number | 'count';
+  /** By column, the text of the rows to use, or null for all rows together. */
+  entities?: Record<number, string | null>;
+  /** Gather dates by period, or leave them as they are. */
+  period?: Period | 'none';
+  /** What becomes of the values of a series that share a time point. */
+  combine?: Combine;
+  /** Short for `combine: 'sum'`. */
   addRepeats?: boolean;
+  /** Which to draw of a file that mixes, say, months and years. */
+  unit?: Unit;
+  /** Series to stack or to leave out, whatever the guess. */
+  ticks?: [name: string, isTicked: boolean][];
+  /** Keep this many series, and add the rest up as "Other". */
+  largest?: number;
+  /** Whether names that differ only in letter case are one series. */
+  mergeCase?: boolean;
+  /** Take any text among the values for a missing value. */
+  skipText?: boolean;
+  /** Leave out rows whose time cannot be read. */
+  skipUntimed?: boolean;
   /** Do not sort by time. */
   keepRowOrder?: boolean;
 }
@@ -27,25 +55,54 @@ export interface Finding {
   choices?: Choice[];
 }
 
+export type Role = 'time' | 'name' | 'value' | 'entity' | 'total' | 'other';
+
+/** A column by which rows can be picked. */
+export interface Entity {
+  column: number;
+  heading: string;
+  texts: string[];
+}
+
+/** What a visitor needs to correct a reading. The steps fill it in as far as they get. */
+export interface Preview extends Pick<ReadOptions, 'timeColumn' | 'nameColumn' | 'valueColumn'> {
+  /** The first columns, and the first rows of those. */
+  columns: { heading: string; role: Role }[];
+  rows: string[][];
+  size: { rows: number; columns: number };
+  entities: Entity[];
+  /** The periods by which the time points can be gathered. */
+  periods: Period[];
+  series: { name: string; isTicked: boolean }[];
+  /** The series in which `largest` has gathered the rest. */
+  rest?: string;
+}
+
 /** What the steps of one reading share. */
 export interface Context {
   options: ReadOptions;
+  preview: Preview;
   note(topic: string, text: string, choices?: Choice[]): void;
 }
 
 export interface Reading {
   table: Table;
   findings: Finding[];
+  preview: Preview;
 }
 
 export interface Row {
   /** Where it starts in the file, from 1. */
   line: number;
+  /** As many as the line has, which may be fewer than the header. */
   cells: string[];
 }
 
 /** A file that cannot be read, or not until one of `choices` is made. */
 export class ReadError extends Error {
+  /** Present once a table was found in the file. */
+  preview?: Preview;
+
   constructor(
     message: string,
     readonly choices: Choice[] = [],

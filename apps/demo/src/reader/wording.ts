@@ -9,3 +9,6 @@ export function some(items: readonly (string | number)[]): string {
   const shown = items.slice(0, 4).join(', ');
   return items.length > 4 ? `${shown} and ${items.length - 4} more` : shown;
 }
+
+/** A question offers this many answers of a kind. The menus under the table offer all. */
+export const MAX_CHOICES = 8;

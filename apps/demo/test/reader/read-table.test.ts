@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { MAX_MEGABYTES, MAX_SERIES, ReadError, readTable } from '../../src/reader/index.ts';
+import { MAX_MEGABYTES, MAX_SERIES, readTable } from '../../src/reader/index.ts';
+import { failure, findings } from './support.ts';
 
 const CLEAN = `date,Café,Zürich €,Other
 2024-01-08,1200.5,30,4
@@ -24,21 +25,6 @@ const csv = (rows) => rows.join('\n');
 const european = CLEAN.replaceAll(',', ';').replaceAll('.', ',');
 const dated = (spell) => CLEAN.replace(/2024-01-(\d\d)/g, (_, day) => spell(day));
 const windows1252 = (text) => Buffer.from(text.replace('€', '\x80'), 'latin1');
-
-function failure(source, options?) {
-  try {
-    readTable(source, options);
-  } catch (error) {
-    expect(error).toBeInstanceOf(ReadError);
-    return error;
-  }
-  throw new Error('The file was read.');
-}
-
-const findings = (source, options?) =>
-  readTable(source, options)
-    .findings.map(({ text }) => text)
-    .join('\n');
 
 describe('readTable gives the clean file’s table for', () => {
   test.each(
@@ -127,8 +113,8 @@ describe('readTable', () => {
     ]);
   });
 
-  test('keeps first and last rows that have a time but no values', () => {
-    expect(readTable('t,a,b\n1,,\n2,3,4\n3,5,6\n4,,').table.labels).toEqual(['1', '2', '3', '4']);
+  test('leaves out first and last rows that have a time but no values', () => {
+    expect(readTable('t,a,b\n1,,\n2,3,4\n3,5,6\n4,,').table.labels).toEqual(['2', '3']);
   });
 
   test('numbers repeated names', () => {
@@ -207,7 +193,8 @@ describe('readTable asks', () => {
 
   test('which column of a long file holds the values', () => {
     const file = csv(['date,city,sales,staff', ...LONG.map((row) => [...row, 2])]);
-    expect(answers(file).map(({ series }) => series[0].values[0])).toEqual([1200.5, 2]);
+    const [sales, staff] = answers(file);
+    expect([sales, staff].map(({ series }) => series[0].values[0])).toEqual([1200.5, 2]);
   });
 
   test('before it adds up rows of the same time', () => {

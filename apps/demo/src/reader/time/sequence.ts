@@ -1,6 +1,6 @@
 import { median, pairs } from 'd3-array';
-import type { Moment } from './dates.ts';
-import type { Context } from './types.ts';
+import type { Moment } from '../dates.ts';
+import type { Context } from '../types.ts';
 
 /** Puts distinct time points, given in the file's order, into the order in which to draw them. */
 export function sequence(moments: Moment[], { options, note }: Context): Moment[] {
@@ -25,7 +25,8 @@ export function sequence(moments: Moment[], { options, note }: Context): Moment[
   return moments.toSorted((a, b) => a.key - b.key);
 }
 
-const isRising = (moments: Moment[]): boolean => pairs(moments).every(([a, b]) => a.key < b.key);
+export const isRising = (moments: Moment[]): boolean =>
+  pairs(moments).every(([a, b]) => a.key < b.key);
 
 /** The only point that is out of order, if its neighbours are two usual steps apart. */
 function findTypo(moments: Moment[]): Moment | undefined {

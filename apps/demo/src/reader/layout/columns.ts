@@ -1,0 +1,57 @@
+import type { Frame } from '../frame.ts';
+import { isMissing, isNumeric } from '../numbers.ts';
+import { sample, shareOf } from '../sample.ts';
+import { recognise } from '../time/recognise.ts';
+import type { Row } from '../types.ts';
+import { namesRemark } from '../words.ts';
+import { encode, type Texts } from './keys.ts';
+
+export class Column {
+  /** The heading, or a stand-in. */
+  readonly name: string;
+  /** Some of the cells that are not missing. */
+  readonly sample: string[];
+  /** Years and the like are numbers here: only the layout can tell whether they are the time. */
+  readonly kind: 'number' | 'time' | 'text';
+  private encoded?: Texts;
+
+  constructor(
+    readonly index: number,
+    readonly heading: string,
+    private readonly rows: Row[],
+  ) {
+    this.name = heading || `Column ${index + 1}`;
+    this.sample = this.takeSample();
+    this.kind = kindOf(this);
+  }
+
+  /** Made on demand, since most columns of values never need them. */
+  get keys(): Texts {
+    this.encoded ??= encode(this.rows.length, (row) => this.rows[row].cells[this.index] ?? '');
+    return this.encoded;
+  }
+
+  private takeSample(): string[] {
+    const cellsOf = (rows: Row[]): string[] => rows.map(({ cells }) => cells[this.index] ?? '');
+    const sampled = cellsOf(sample(this.rows));
+    const present = sampled.filter((text) => !isMissing(text));
+    if (2 * present.length >= sampled.length) return present;
+    return sample(cellsOf(this.rows).filter((text) => text && !isMissing(text)));
+  }
+}
+
+export const describeColumns = ({ header, rows }: Frame): Column[] =>
+  header.cells.map((heading, index) => new Column(index, heading, rows));
+
+function kindOf({ heading, sample }: Column): Column['kind'] {
+  if (sample.length === 0) return namesRemark(heading) ? 'text' : 'number';
+  const words = sample.filter((text) => !isNumeric(text));
+  if (words.length > 0 && (recognise(words)?.share ?? 0) * words.length > sample.length / 2) {
+    return 'time';
+  }
+  if (words.length <= sample.length / 2) return 'number';
+  // One word among numbers, however often it comes, stands for a missing value.
+  return words.length < sample.length && shareOf(words, (word) => word === words[0]) === 1
+    ? 'number'
+    : 'text';
+}

@@ -1,0 +1,77 @@
+import { mean, sort } from 'd3-array';
+import { mentionsTotal, namesCode, namesRemark } from '../words.ts';
+import type { Column } from './columns.ts';
+import {
+  cross,
+  determines,
+  encode,
+  fillDown,
+  fullness,
+  type Keys,
+  type Texts,
+  textAt,
+} from './keys.ts';
+
+/** A column that says what a row is about, and so could name series or pick rows. */
+export interface Dimension {
+  column: Column;
+  keys: Texts;
+}
+
+/** Each is compared with each other one, row by row. */
+const MAX_DIMENSIONS = 16;
+
+/** One of each set of columns that say the same, such as a country and its code. */
+export function findDimensions(columns: Column[], time: Keys): Dimension[] {
+  const varying = columns
+    .filter((column) => !namesRemark(column.heading) && column.keys.size > 1)
+    .slice(0, MAX_DIMENSIONS);
+  const all = varying.map((column) => ({ column, keys: column.keys }));
+  const collide = cross(time, ...all.map(({ keys }) => keys)).size < time.codes.length;
+  const filled = all.map(({ column, keys }, i) => {
+    const isOuter = i === 0 || textAt(all[i - 1].keys, 1) === '';
+    const isWrittenOnce = isOuter && textAt(keys, 0) !== '' && textAt(keys, 1) === '';
+    return { column, keys: collide && isWrittenOnce ? fillDown(keys) : keys };
+  });
+
+  const kept: Dimension[] = [];
+  for (const dimension of sort(filled, (one) => -legibility(one))) {
+    if (!kept.some((other) => saysTheSame(other.keys, dimension.keys))) kept.push(dimension);
+  }
+  return sort(kept, ({ column }) => column.index);
+}
+
+function legibility({ column, keys }: Dimension): number {
+  const isCode = namesCode(column.heading) || column.sample.every((text) => !/\p{Ll}/u.test(text));
+  const length = mean(column.sample, (text) => text.length) ?? 0;
+  // Columns that are no codes keep their order: a name comes before its description.
+  return fullness(keys) * (isCode ? 1 - 1 / (2 + length) : 2) * (column.kind === 'text' ? 1 : 0.5);
+}
+
+/** The second may have blanks, as a code has for regions. */
+function saysTheSame(first: Texts, second: Texts): boolean {
+  if (!determines(first, second)) return false;
+  if (first.size === second.size) return true;
+  const completed = encode(
+    first.codes.length,
+    (row) => textAt(second, row) || `\n${first.codes[row]}`,
+  );
+  return completed.size === first.size;
+}
+
+/** A province, which only some rows of a country have. */
+export const isQualifier = ({ keys }: Dimension): boolean => fullness(keys) < 0.7;
+
+/** Whether values come back, as categories do and as order numbers and free text do not. */
+export const isCategory = (dimension: Dimension): boolean =>
+  !isQualifier(dimension) && dimension.keys.size <= 0.75 * dimension.keys.codes.length;
+
+/** Whether a value comes back after another one, which the phases of a project would not. */
+export const alternates = ({ keys: { codes } }: Dimension): boolean =>
+  codes.some((code, row) => code < codes[row - 1]);
+
+/** A pivot table's "East Total", beside which the inner columns are blank. */
+export function isSubtotal(dimensions: Dimension[], row: number): boolean {
+  if (dimensions.length < 2 || textAt(dimensions[dimensions.length - 1].keys, row)) return false;
+  return dimensions.some(({ keys }) => mentionsTotal(textAt(keys, row)));
+}

@@ -1,0 +1,116 @@
+import { readAs, recognise } from '../time/recognise.ts';
+import { SPELLINGS } from '../time/spellings.ts';
+import { isEvenlySpaced } from '../time/timeline.ts';
+import { type Choice, type Context, ReadError } from '../types.ts';
+import { MAX_CHOICES, quote, some } from '../wording.ts';
+import { namesCode } from '../words.ts';
+import type { Column } from './columns.ts';
+import {
+  alternates,
+  type Dimension,
+  findDimensions,
+  isCategory,
+  isQualifier,
+} from './dimensions.ts';
+import { entityChoices } from './entities.ts';
+import { cross, type Keys } from './keys.ts';
+import { findMeasures, narrowMeasures } from './measures.ts';
+import { chooseNames } from './names.ts';
+import type { TimeColumns } from './time-columns.ts';
+
+/** With more different times than this share of its rows, a file has a row for each time. */
+const UNIQUE = 0.75;
+
+const COUNT: Choice = { label: 'Count the rows', options: { valueColumn: 'count' } };
+
+export const valueChoice = ({ name, index }: Column): Choice => ({
+  label: `Values in ${quote(name)}`,
+  options: { valueColumn: index },
+});
+
+/** What the other columns of a file are, when time runs down. */
+export interface Body {
+  time: TimeColumns;
+  measures: Column[];
+  dimensions: Dimension[];
+}
+
+export function describeBody(columns: Column[], time: TimeColumns): Body {
+  const others = columns.filter((column) => !time.columns.includes(column));
+  const measures = findMeasures(columns, time);
+  const texts = others.filter(({ kind }) => kind === 'text');
+  const dimensions = findDimensions(texts, time.keys);
+  if (dimensions.some((one) => !isQualifier(one)) || hasRowPerTime(time.keys)) {
+    return { time, measures, dimensions };
+  }
+  // Series may be named by numbers, or by weekdays.
+  const coded = others.find(
+    (column) =>
+      column !== measures.at(-1) &&
+      (measures.length <= 2 || column.kind === 'time' || namesCode(column.heading)) &&
+      column.keys.size <= column.keys.codes.length / 2 &&
+      cross(time.keys, column.keys).size === column.keys.codes.length,
+  );
+  if (!coded) return { time, measures, dimensions };
+  return {
+    time,
+    measures: measures.filter((column) => column !== coded),
+    dimensions: [{ column: coded, keys: coded.keys }],
+  };
+}
+
+const hasRowPerTime = ({ size, codes }: Keys): boolean => size > UNIQUE * codes.length;
+
+/** Whether each column of numbers is a series. If not, rows name theirs. */
+function isWide({ time, measures, dimensions }: Body): boolean {
+  const full = dimensions.filter((one) => !isQualifier(one));
+  if (full.length === 0) return true;
+  if (measures.length < 2 || !hasRowPerTime(time.keys)) return false;
+  // An event log has a row for each time too, but its categories come and go.
+  const categories = full.filter(isCategory);
+  return !categories.some(alternates) && (categories.length === 0 || isRegular(time));
+}
+
+function isRegular({ keys: { texts, codes } }: TimeColumns): boolean {
+  const found = recognise(texts, SPELLINGS);
+  if (texts.length < codes.length) return false;
+  return !found || isEvenlySpaced(texts.map((text) => readAs(found.spelling, text)));
+}
+
+/** The one column of values of a file whose rows name their series, or none to count rows. */
+export function chooseValues(body: Body, names: Dimension[], { options }: Context): Column[] {
+  if (options.valueColumn === 'count') return [];
+  const measures = narrowMeasures(
+    body.measures,
+    cross(names[0].keys, ...names.slice(1).map(({ keys }) => keys)),
+  );
+  if (measures.length <= 1) return measures;
+
+  const listed = some(measures.map(({ name }) => quote(name)));
+  const values = measures.slice(0, MAX_CHOICES).map(valueChoice);
+  const { column, keys } = names[0];
+  const asked = `Several columns could hold the values for the names in ${quote(column.name)}: ${listed}.`;
+  if (cross(body.time.keys, keys).size < keys.codes.length || hasRowPerTime(body.time.keys)) {
+    const wide: Choice = { label: 'A series for each column', options: { nameColumn: 'header' } };
+    throw new ReadError(
+      `${asked} Or the rows can be counted. Either can be summed by day, month or year.`,
+      [...values, COUNT, wide],
+    );
+  }
+  const stacked = entityChoices(
+    names[0],
+    { nameColumn: 'header' },
+    (text) => `All columns, for ${quote(text)}`,
+  );
+  throw new ReadError(`${asked} Draw one of them for all names, or stack them all for one name?`, [
+    ...values,
+    ...stacked,
+  ]);
+}
+
+export function guessNames(body: Body, context: Context): Dimension[] {
+  const asksForValues = context.options.valueColumn !== undefined && body.dimensions.length > 0;
+  return isWide(body) && !asksForValues && context.options.nameColumn !== 'all'
+    ? []
+    : chooseNames(body.dimensions, body.time.keys, context);
+}

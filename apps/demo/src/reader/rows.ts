@@ -1,0 +1,79 @@
+// What a row is, judged by itself and its neighbours.
+import { pairs } from 'd3-array';
+import { isDate } from './dates.ts';
+import { isMissing, isNumeric } from './numbers.ts';
+import { sample, shareOf } from './sample.ts';
+import { isTime, readAs, recognise } from './time/recognise.ts';
+import type { Row } from './types.ts';
+import { mentionsSummary, namesTime, namesUnit, startsFootnote } from './words.ts';
+
+export const isValue = (text: string): boolean => isNumeric(text) || isDate(text);
+export const extent = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+export const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+
+/** A header may start with # too, but then it is as wide as the data below it. */
+export function isComment({ cells }: Row, next?: Row): boolean {
+  if (!/^(#|\/\/)/.test(cells[0])) return false;
+  if (cells.filter(Boolean).length === 1) return true;
+  return cells.length !== next?.cells.length && !cells.slice(1).every(isValue);
+}
+
+/** A line of text by itself. */
+export function isTitle(row: Row): boolean {
+  if (row.cells[0] && row.cells[1]) return false;
+  const [first, second] = filled(row);
+  return second === undefined && !isValue(first) && !isTime(first);
+}
+
+/** Whether a row's numbers and dates are times that rise or fall, as in "Country, 2019, 2020". */
+export function listsTimes({ cells: [, ...rest] }: Row): boolean {
+  const values = sample(rest).filter(isValue);
+  const found = values.length > 1 ? recognise(values) : undefined;
+  if (found?.share !== 1) return false;
+  if (!values.every(isNumeric)) return true;
+  const steps = pairs(values.map((text) => readAs(found.spelling, text)?.key ?? 0));
+  return steps.every(([a, b]) => a < b) || steps.every(([a, b]) => a > b);
+}
+
+/** Whether a row starts with a time, or is a label followed by numbers that are not times. */
+export function isBody(row: Row): boolean {
+  const [first, ...rest] = row.cells;
+  if (isValue(first)) return true;
+  return (
+    first !== '' && rest.every((cell) => isMissing(cell) || isNumeric(cell)) && !listsTimes(row)
+  );
+}
+
+/** Whether a row has its values where the next row has them, starting with a time or a name. */
+export function isData({ cells }: Row, next?: Row): boolean {
+  if (!next || !cells[0] || !cells.some(isValue)) return false;
+  const matches = cells.every((cell, c) => {
+    const below = next.cells[c] ?? '';
+    return isMissing(cell) || isMissing(below) || isValue(cell) === isValue(below);
+  });
+  // "Country, 2019, 2020" is a header although numbers follow.
+  return (
+    matches &&
+    (isValue(cells[0]) || (cells.length === 3 && cells.some(isDate) && !isDate(cells[2])))
+  );
+}
+
+/** Whether a row gives the units of the one above it. */
+export function isUnits(row: Row, above: Row): boolean {
+  const [first, ...rest] = row.cells;
+  if (row.cells.some(isValue) || row.cells.some(isTime)) return false;
+  if (namesTime(above.cells[0]) || /^units?$/i.test(first)) return true;
+  if (namesTime(first)) return false;
+  const looksLikeUnit = (cell: string): boolean => /^[([#]|\//.test(cell) || namesUnit(cell);
+  const units = rest.filter(Boolean);
+  const isLikeFirst = first === '' || looksLikeUnit(first);
+  return isLikeFirst && shareOf(units, looksLikeUnit) === 1 && filled(above).length > units.length;
+}
+
+export function isFootnote(row: Row): boolean {
+  const [first, ...rest] = filled(row);
+  if (isTime(first) || (mentionsSummary(first) && rest.some(isNumeric))) return false;
+  if (startsFootnote(first) && !rest.some(isNumeric)) return true;
+  if (first.endsWith(':') && rest.length === 1 && row.cells.length < 3) return true;
+  return rest.length < 2 && !row.cells.some(isValue);
+}
