@@ -1,85 +1,74 @@
-import { createOrderer, mergeOrders, type Orderer, type StackReport } from 'wiggle-core/charts';
-import { inReadingOrder, sortLegends, sortTooltip } from './apply/lists.ts';
+import type { Arrangement, Orderer, StackReport, WiggleOrderSettings } from 'wiggle-core/charts';
+import { fitAxes, includeBaseline } from './apply/axes.ts';
+import { placeBars } from './apply/bars.ts';
+import { sortLegends, sortTooltip } from './apply/lists.ts';
+import { Overrides } from './apply/overrides.ts';
 import { paintInOrder } from './apply/painting.ts';
 import { layOutRiver } from './apply/river.ts';
+import { drawShape, measureShape } from './apply/shape.ts';
 import { presentInOrder } from './apply/stacking.ts';
-import { onDispose, replaceArraysOnMerge, resetRiverTooltip } from './internals.ts';
-import type { Api, GlobalModel } from './models.ts';
-import { readChart } from './read/index.ts';
-import { readNames } from './read/names.ts';
-import type { ArrangedStack, Stack } from './stack.ts';
-
-/** Updates a chart, and reaches the user's listeners as an event of the same name. */
-export const REDRAW_ACTION = 'wiggleorderimproved';
-
-/** By renderer: it is the one object that both a chart and its hooks can reach. */
-const charts = new WeakMap<object, OrderedChart>();
-
-/** Describes each ordered stack and themeRiver of `chart`, as last drawn. */
-export function getWiggleOrder(chart: { getZr(): object }): StackReport[] {
-  return charts.get(chart.getZr())?.report() ?? [];
-}
-
-/** Runs a step for a chart that has ever had `wiggleOrder`. A step that fails only warns. */
-export function withChart(model: GlobalModel, api: Api, step: (chart: OrderedChart) => void): void {
-  const chart = charts.get(api.getZr()) ?? (model.option.wiggleOrder != null && adopt(api));
-  if (!chart) return;
-  try {
-    step(chart);
-  } catch (error) {
-    chart.fail((error as Error).message);
-  }
-}
-
-function adopt(api: Api): OrderedChart {
-  const renderer = api.getZr();
-  const orderer = createOrderer({
-    name: 'echarts-wiggle',
-    redraw: () => api.dispatchAction({ type: REDRAW_ACTION, escapeConnect: true }),
-  });
-  const chart = new OrderedChart(orderer);
-  charts.set(renderer, chart);
-  onDispose(renderer, () => {
-    orderer.dispose();
-    charts.delete(renderer);
-  });
-  return chart;
-}
+import { resetRiverTooltip } from './internals.ts';
+import type { Api, GlobalModel, SeriesModel, SeriesTask } from './models.ts';
+import { readOption } from './option.ts';
+import { isCurrent, markHidden, type Reading, readChart } from './read/index.ts';
+import { type ArrangedStack, isMoved, type SeriesStack } from './stack.ts';
 
 /** One chart's state, and the steps of an update in the order in which ECharts calls them. */
 export class OrderedChart {
+  private settings?: WiggleOrderSettings;
+  private reading?: Reading;
   private stacks: ArrangedStack[] = [];
-  private sortsLists = false;
+  private readonly overrides = new Overrides();
   private isRepainted = false;
-  private restore?: () => void;
-  /** Each stack's names with the hidden ones in place, so that legend entries do not jump. */
-  private legendOrders = new Map<string, string[]>();
 
   constructor(private readonly orderer: Orderer) {}
 
-  beforeStacking(model: GlobalModel, hasStackOrder: boolean): void {
+  beforeHiding(model: GlobalModel, hasStackOrder: boolean): void {
+    const { reading } = this;
+    this.reading = undefined;
     this.stacks = [];
-    replaceArraysOnMerge(model);
+    this.overrides.undo();
     model.getSeries().forEach(resetRiverTooltip);
-    const settings = this.orderer.configure(model.option.wiggleOrder);
-    if (!settings) return;
-
-    const stacks = this.arrange(model, hasStackOrder);
-    this.restore = presentInOrder(model, stacks);
-    this.stacks = stacks;
-    this.sortsLists = settings.legend === 'stack';
+    this.settings = this.orderer.configure(readOption(model));
+    if (!this.settings) return;
+    this.reading = reading && isCurrent(reading, model) ? reading : readChart(model, hasStackOrder);
   }
 
-  afterStacking(): void {
-    this.restore?.();
-    this.restore = undefined;
+  beforeStacking(model: GlobalModel): void {
+    if (!this.reading) return;
+    const written = markHidden(this.reading.stacks, model);
+    const stacks = this.orderer
+      .arrange(written, this.reading.names)
+      .flatMap((arrangement, i) => (arrangement && this.follow(written[i], arrangement)) ?? []);
+    presentInOrder(model, stacks, this.overrides);
+    this.stacks = stacks;
+  }
+
+  afterStacking(model: GlobalModel): void {
+    this.overrides.undo();
+    const shaped = this.shaped();
+    shaped.forEach(drawShape);
+    shaped.forEach(measureShape);
+    fitAxes(model, shaped, this.overrides);
+    if (this.settings?.safeguards === false) return;
+    for (const stack of this.stacks) if (!stack.shape) includeBaseline(stack, this.overrides);
+  }
+
+  afterZooming(): void {
+    this.shaped().forEach(measureShape);
   }
 
   afterLayout(model: GlobalModel): void {
+    this.overrides.undo();
     for (const stack of this.stacks) if (stack.river) layOutRiver(stack.river, stack);
-    if (!this.sortsLists) return;
-    for (const stack of this.stacks) sortLegends(model, this.legendOrder(stack));
-    for (const stack of this.stacks) sortTooltip(model, stack);
+    const listed = this.stacks.filter(({ sortsLegend }) => sortsLegend);
+    for (const stack of listed) sortLegends(model, stack);
+    for (const stack of listed) sortTooltip(model, stack);
+  }
+
+  afterBarLayout(bars: SeriesModel): SeriesTask | undefined {
+    const stack = this.stacks.find(({ series }) => series.some(({ key }) => key === bars.id));
+    return stack && placeBars(bars, stack);
   }
 
   afterRender(model: GlobalModel, api: Api): void {
@@ -89,7 +78,8 @@ export class OrderedChart {
   }
 
   report(): StackReport[] {
-    return this.stacks.length ? this.orderer.report() : [];
+    const drawn = new Set(this.stacks.map(({ name }) => name));
+    return this.orderer.report().filter(({ stack }) => drawn.has(stack));
   }
 
   fail(reason: string): void {
@@ -97,23 +87,22 @@ export class OrderedChart {
     else this.orderer.refuse(reason);
   }
 
-  private arrange(model: GlobalModel, hasStackOrder: boolean): ArrangedStack[] {
-    const stacks: Stack[] = [];
-    for (const found of readChart(model, hasStackOrder)) {
-      if ('series' in found) stacks.push(found);
-      else this.orderer.refuse(found.reason, found.name);
-    }
-    return this.orderer.arrange(stacks, readNames(model)).flatMap((arrangement, i) => {
-      if (!arrangement) return [];
-      const series = arrangement.order.map((s) => stacks[i].series[s]);
-      return { ...stacks[i], series, baseline: arrangement.baseline };
-    });
+  private follow(stack: SeriesStack, arrangement: Arrangement): ArrangedStack | undefined {
+    const { series, isRigid, hold = '', name } = stack;
+    const arranged: ArrangedStack = {
+      ...stack,
+      ...arrangement,
+      series: arrangement.order.map((s) => series[s]),
+      ranking: arrangement.ranking.map((s) => series[s]),
+      written: series.filter(({ hidden }) => !hidden),
+    };
+    if (!isRigid || !isMoved(arranged)) return arranged;
+    this.orderer.refuse(hold, name);
+    return undefined;
   }
 
-  private legendOrder(stack: ArrangedStack): string[] {
-    const visible = inReadingOrder(stack).map(({ name }) => name);
-    const order = mergeOrders(this.legendOrders.get(stack.key) ?? [], visible);
-    this.legendOrders.set(stack.key, order);
-    return order;
+  /** The stacks of series that are drawn on another offset. A river is laid out as a whole. */
+  private shaped(): ArrangedStack[] {
+    return this.stacks.filter(({ shape, river, series }) => shape && !river && series.length > 0);
   }
 }

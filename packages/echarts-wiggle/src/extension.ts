@@ -1,9 +1,10 @@
 import type {} from 'echarts';
 import type {} from 'echarts/core';
 import type { WiggleOrderOption } from 'wiggle-core/charts';
-import { type OrderedChart, REDRAW_ACTION, withChart } from './chart.ts';
-import { hasStackOrder, STACKING_PRIORITY } from './internals.ts';
-import type { Api, GlobalModel, Hook, Registers } from './models.ts';
+import type { OrderedChart } from './chart.ts';
+import { guardOption, hasStackOrder, STACKING_PRIORITY } from './internals.ts';
+import type { Api, GlobalModel, Hook, Registers, Stage } from './models.ts';
+import { REDRAW_ACTION, withChart } from './registry.ts';
 
 // `EChartsOption` extends this interface, of which the two entry points may each have their own.
 declare module 'echarts' {
@@ -23,15 +24,27 @@ declare module 'echarts/core' {
 /** The extension that adds the `wiggleOrder` option. Pass it to `echarts.use` before `init`. */
 export const WiggleOrder: { install(registers: object): void } = { install };
 
+type Step = (chart: OrderedChart, model: GlobalModel, api: Api) => void;
+
 function install(registers: Registers): void {
-  registers.registerProcessor(STACKING_PRIORITY - 1, {
-    overallReset: hook((chart, model) => chart.beforeStacking(model, hasStackOrder(registers))),
-  });
-  registers.registerProcessor(STACKING_PRIORITY + 1, {
-    overallReset: hook((chart) => chart.afterStacking()),
-  });
-  registers.registerLayout(registers.PRIORITY.VISUAL.LAYOUT + 10, {
-    overallReset: hook((chart, model) => chart.afterLayout(model)),
+  const { PROCESSOR, VISUAL } = registers.PRIORITY;
+  const process = (priority: number, step: Step): void =>
+    registers.registerProcessor(priority, stage(step));
+
+  registers.registerPostInit(guardOption);
+  process(PROCESSOR.SERIES_FILTER - 1, (chart, model) =>
+    chart.beforeHiding(model, hasStackOrder(registers)),
+  );
+  process(STACKING_PRIORITY - 1, (chart, model) => chart.beforeStacking(model));
+  process(STACKING_PRIORITY + 1, (chart, model) => chart.afterStacking(model));
+  process(PROCESSOR.FILTER + 1, (chart) => chart.afterZooming());
+  registers.registerLayout(
+    VISUAL.LAYOUT + 1,
+    stage((chart, model) => chart.afterLayout(model)),
+  );
+  registers.registerLayout(VISUAL.PROGRESSIVE_LAYOUT + 1, {
+    seriesType: 'bar',
+    reset: (series, model, api) => withChart(model, api, (chart) => chart.afterBarLayout(series)),
   });
   registers.registerUpdateLifecycle(
     'series:transition',
@@ -40,6 +53,10 @@ function install(registers: Registers): void {
   registers.registerAction(REDRAW_ACTION, () => {});
 }
 
-function hook(step: (chart: OrderedChart, model: GlobalModel, api: Api) => void): Hook {
+function stage(step: Step): Stage {
+  return { overallReset: hook(step) };
+}
+
+function hook(step: Step): Hook {
   return (model, api) => withChart(model, api, (chart) => step(chart, model, api));
 }

@@ -1,3 +1,3 @@
 export type { StackReport, WiggleOrderOption } from 'wiggle-core/charts';
-export { getWiggleOrder } from './chart.ts';
 export { WiggleOrder } from './extension.ts';
+export { getWiggleOrder } from './registry.ts';

@@ -1,12 +1,28 @@
 // Every use of what ECharts keeps private, and every method of its objects that is wrapped.
 
-import type { GlobalModel, Registers, Renderer, RiverModel, SeriesModel } from './models.ts';
-
-type Option = GlobalModel['option'];
+import type {
+  GlobalModel,
+  Option,
+  Registers,
+  Renderer,
+  RiverModel,
+  SeriesData,
+  SeriesModel,
+} from './models.ts';
 
 interface PrivateModel extends GlobalModel {
   _seriesIndices?: number[];
-  _mergeOption?(option: Option, ...rest: unknown[]): void;
+}
+
+/** The steps by which a model takes in an option, from the outermost inwards. */
+interface OptionSteps {
+  setOption(option: Option, how?: { replaceMerge?: string | string[] }, ...rest: unknown[]): void;
+  _resetOption(...rest: unknown[]): boolean;
+  _mergeOption(option: Option, ...rest: unknown[]): void;
+}
+
+interface PrivateStore {
+  ensureCalculationDimension?(name: string, type: 'float'): void;
 }
 
 interface PrivateAxisPointer {
@@ -53,19 +69,66 @@ export function resetRiverTooltip(series: SeriesModel): void {
   delete (series as Partial<RiverModel>).getAxisTooltipData;
 }
 
+/** Lets a dimension of stacked values hold fractions, even if the user's is of type 'int'. */
+export function allowFractions(data: SeriesData, dimension: string): void {
+  (data.getStore() as PrivateStore).ensureCalculationDimension?.(dimension, 'float');
+}
+
 /**
- * Makes an array replace the earlier `wiggleOrder`, and be replaced by the next. ECharts merges
- * top-level arrays key by key, so that ['a', 'b'] and then ['b'] would give ['b', 'b'].
+ * Guards the `wiggleOrder` of each model that a chart makes. This cannot wait for a hook: themes,
+ * media queries and lazy updates are all merged before the first one sees the model.
  */
-export function replaceArraysOnMerge(model: PrivateModel): void {
+export function guardOption(chart: object): void {
+  let current: (GlobalModel & OptionSteps) | undefined;
+  Object.defineProperty(chart, '_model', {
+    configurable: true,
+    enumerable: true,
+    get: () => current,
+    set(model: typeof current) {
+      current = model;
+      if (!model) return;
+      replaceArrays(model);
+      acceptReplaceMerge(model);
+      keepThemeApart(model);
+    },
+  });
+}
+
+/** ECharts merges top-level arrays key by key: ['a', 'b'] and then ['b'] would give ['b', 'b']. */
+function replaceArrays(model: GlobalModel & OptionSteps): void {
   const merge = model._mergeOption;
-  if (!merge || Object.hasOwn(model, '_mergeOption')) return;
   model._mergeOption = (option, ...rest) => {
     const next = option.wiggleOrder;
     if (next != null && [next, model.option.wiggleOrder].some(Array.isArray)) {
-      model.option.wiggleOrder = undefined;
+      delete model.option.wiggleOrder;
     }
     merge.call(model, option, ...rest);
+  };
+}
+
+/** ECharts throws unless `replaceMerge` names components. vue-echarts puts any shorter array there. */
+function acceptReplaceMerge(model: GlobalModel & OptionSteps): void {
+  const { setOption } = model;
+  model.setOption = (option, how, ...rest) => {
+    const replaced = [how?.replaceMerge ?? []].flat();
+    const replaceMerge = replaced.filter((key) => key !== 'wiggleOrder');
+    if (replaceMerge.length < replaced.length) delete model.option?.wiggleOrder;
+    setOption.call(model, option, replaced.length ? { ...how, replaceMerge } : how, ...rest);
+  };
+}
+
+/** ECharts would merge a theme's array into the chart's, and let its object overrule `false`. */
+function keepThemeApart(model: GlobalModel & OptionSteps): void {
+  const reset = model._resetOption;
+  model._resetOption = (...rest) => {
+    const theme = model.getTheme().option;
+    const { wiggleOrder } = theme;
+    delete theme.wiggleOrder;
+    try {
+      return reset.apply(model, rest);
+    } finally {
+      if (wiggleOrder != null) theme.wiggleOrder = wiggleOrder;
+    }
   };
 }
 

@@ -2,9 +2,13 @@
 // classes with private members, which differ between versions and between its entry points.
 
 export interface Registers {
-  PRIORITY: { VISUAL: { LAYOUT: number } };
+  PRIORITY: {
+    PROCESSOR: { SERIES_FILTER: number; FILTER: number };
+    VISUAL: { LAYOUT: number; PROGRESSIVE_LAYOUT: number };
+  };
+  registerPostInit(hook: (chart: object) => void): void;
   registerProcessor(priority: number, stage: Stage): void;
-  registerLayout(priority: number, stage: Stage): void;
+  registerLayout(priority: number, stage: Stage | SeriesStage): void;
   registerUpdateLifecycle(name: 'series:transition', hook: Hook): void;
   registerAction(type: string, action: () => void): void;
 }
@@ -13,6 +17,16 @@ export type Hook = (model: GlobalModel, api: Api) => void;
 
 export interface Stage {
   overallReset: Hook;
+}
+
+export interface SeriesStage {
+  seriesType: string;
+  reset(series: SeriesModel, model: GlobalModel, api: Api): SeriesTask | undefined;
+}
+
+/** Works through a series' items, which may come in several batches. */
+export interface SeriesTask {
+  progress(batch: { next(): number | null }, data: SeriesData): void;
 }
 
 export interface Api {
@@ -26,16 +40,30 @@ export interface Renderer {
   dispose(): void;
 }
 
+export type Option = Record<string, unknown>;
+
 export interface Model {
-  get(path: string | string[]): unknown;
+  option: Option;
+  get(path: string | string[], ignoreParent?: boolean): unknown;
 }
 
-export interface GlobalModel {
-  option: { wiggleOrder?: unknown };
+interface Palette {
+  getColorFromPalette(name: string, scope: object | null, count: number): unknown;
+  clearColorPalette(): void;
+}
+
+interface Components {
+  legend: LegendModel;
+  dataZoom: ZoomModel;
+  visualMap: VisualMapModel;
+}
+
+export interface GlobalModel extends Model, Palette {
+  getTheme(): Model;
   /** All series, hidden ones too. */
   getSeries(): SeriesModel[];
   isSeriesFiltered(series: SeriesModel): boolean;
-  findComponents(query: { mainType: 'legend' }): LegendModel[];
+  findComponents<Type extends keyof Components>(query: { mainType: Type }): Components[Type][];
   getComponent(mainType: 'tooltip' | 'axisPointer'): Model | undefined;
 }
 
@@ -44,20 +72,49 @@ export interface LegendModel extends Model {
   isSelected(name: string): boolean;
 }
 
-export interface SeriesModel extends Model {
+export interface ZoomModel extends Model {
+  getAxisModel(coordinate: string, index: number): Model | undefined;
+}
+
+export interface VisualMapModel extends Model {
+  /** How it maps a value that is in its range, and one that is not. */
+  targetVisuals: Record<string, { color?: { mapValueToVisual(value: unknown): unknown } }>;
+  getValueState(value: unknown): string;
+  getDataDimensionIndex(data: SeriesData): number;
+  isTargetSeries(series: SeriesModel): boolean;
+}
+
+/** ECharts makes these anew for each update, but keeps their models. */
+export interface Axis {
+  type: string;
+  inverse: boolean;
+  orient?: string;
+  model: Model & { componentIndex: number };
+  dataToCoord(value: number): number;
+  toGlobalCoord(coordinate: number): number;
+}
+
+export interface SeriesModel extends Model, Palette {
   id: string;
   name: string;
   subType: string;
   seriesIndex: number;
-  option: { stackOrder?: unknown };
+  visualStyleAccessPath?: string;
+  visualDrawType?: string;
+  pipelineContext?: { large: boolean };
   coordinateSystem?: {
     type: string;
     dimensions: string[];
-    getAxis?(dimension?: string): { inverse: boolean; orient?: string };
+    getAxis?(coordinate?: string): Axis | undefined;
   };
+  getBaseAxis(): Axis;
   /** The data as drawn, after legend, zoom and sampling. */
   getData(): SeriesData;
   getRawData(): SeriesData;
+  /** What ECharts hands to the user's callbacks. */
+  getDataParams(index: number): object;
+  /** Undefined for a label without a formatter. */
+  getFormattedLabel(index: number): unknown;
 }
 
 export interface RiverModel extends SeriesModel {
@@ -66,15 +123,32 @@ export interface RiverModel extends SeriesModel {
   getAxisTooltipData(...query: unknown[]): { dataIndices: number[] };
 }
 
+/** What an item of `data` may set for itself. */
+interface ItemOption {
+  itemStyle?: Option;
+  label?: Option;
+}
+
+type StackDimension =
+  'stackedDimension' | 'stackedByDimension' | 'stackResultDimension' | 'stackedOverDimension';
+
 export interface SeriesData {
+  hasItemOption: boolean;
   count(): number;
   get(dimension: string, index: number): number;
   getName(index: number): string;
+  getRawDataItem(index: number): ItemOption | null | undefined;
+  getItemModel(index: number): Model;
   mapDimension(coordinate: string | undefined): string | undefined;
-  getDimensionInfo(dimension: string): { coordDim: string };
+  getDimensionInfo(dimension: string | number): { coordDim: string } | undefined;
   getDimensionIndex(dimension: string): number;
   getStore(): { get(dimension: number, index: number): number };
-  getCalculationInfo(key: 'stackedDimension' | 'stackedByDimension'): string | undefined;
+  getCalculationInfo(key: StackDimension): string | undefined;
+  setCalculationInfo(key: 'stackedOnSeries', series: SeriesModel): void;
+  modify(dimensions: string[], change: (a: number, b: number, index: number) => number[]): void;
+  getDataExtent(dimension: string): [number, number];
+  setApproximateExtent(extent: [number, number], dimension: string): void;
   getLayout(key: 'layoutInfo'): { rect: { width: number; height: number }; boundaryGap: number[] };
-  setItemLayout(index: number, layout: { y0: number; y: number }, merge: true): void;
+  getLayout(key: 'largePoints'): Float32Array;
+  setItemLayout(index: number, layout: Record<string, number>, merge: true): void;
 }

@@ -1,25 +1,35 @@
-import type { ChartSeries, ChartStack } from 'wiggle-core/charts';
+import type { Arrangement, ChartSeries, ChartStack } from 'wiggle-core/charts';
 import type { RiverModel, SeriesModel } from './models.ts';
 
 /** A series of a stack, or a layer of a river. */
 export interface Band extends ChartSeries {
   model: SeriesModel;
+  /** The point of the stack at which one of its items lies, or -1. */
+  pointOf(item: number): number;
 }
 
-export interface Stack extends ChartStack {
+/** A stack of series, or a themeRiver. */
+export interface SeriesStack extends ChartStack {
   series: Band[];
+  /** The axis that it grows along, such as 'y'. */
+  coordinate: string;
   /** Where it grows on screen. */
   direction: 'up' | 'down' | 'left' | 'right';
   river?: RiverModel;
+  /** Whether ECharts draws it as written whatever it is told. `hold` then says why. */
+  isRigid?: boolean;
 }
 
-/** A stack that a new order would falsify. */
-export interface Refusal {
-  name: string;
-  reason: string;
+/** A stack whose `series` are the visible ones, in the order in which to draw them. */
+export interface ArrangedStack
+  extends Pick<SeriesStack, 'name' | 'series' | 'x' | 'coordinate' | 'direction' | 'river'>,
+    Pick<Arrangement, 'offset' | 'shape' | 'sortsLegend'> {
+  /** Its series with the hidden ones in their places. */
+  ranking: Band[];
+  /** Its visible series as written. */
+  written: Band[];
 }
 
-/** A stack whose `series` are in the order in which to draw them. */
-export interface ArrangedStack extends Stack {
-  baseline?: Float64Array;
+export function isMoved({ series, written }: ArrangedStack): boolean {
+  return series.some((band, place) => band !== written[place]);
 }

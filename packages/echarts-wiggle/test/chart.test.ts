@@ -10,7 +10,7 @@ import { picture } from './support/picture.ts';
 
 /** Too many series for 'auto' to prove its order. */
 const MANY = sampleSeries(1, 22);
-const OPTION = cartesian(areas(() => ({ showSymbol: false }), MANY));
+const OPTION = cartesian(areas((_, s) => ({ color: `rgb(${10 * s}, 0, 0)` }), MANY));
 
 /** Takes the worker's place, so that a test decides when a proof ends and with what. */
 function holdProofs() {

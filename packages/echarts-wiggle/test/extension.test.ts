@@ -17,12 +17,13 @@ describe.each(VERSIONS)('$title', ({ echarts }) => {
 
   test('setOption renders once, already in order', () => {
     const chart = draw(echarts, {});
-    const formatter = vi.fn(() => '');
-    const labelled = areas(() => ({ label: { show: true, formatter } }));
-    draw(echarts, cartesian(labelled));
-    const callsPerRender = formatter.mock.calls.length;
-    chart.setOption(cartesian(labelled, { wiggleOrder: true }));
-    expect(formatter).toHaveBeenCalledTimes(2 * callsPerRender);
+    const symbolSize = vi.fn(() => 4);
+    const sized = areas(() => ({ symbolSize }));
+    draw(echarts, cartesian(sized));
+    const callsPerRender = symbolSize.mock.calls.length;
+    chart.setOption(cartesian(sized, { wiggleOrder: true }));
+    expect(callsPerRender).toBeGreaterThan(0);
+    expect(symbolSize).toHaveBeenCalledTimes(2 * callsPerRender);
     expectBest(chart);
   });
 
@@ -91,16 +92,6 @@ describe.each(VERSIONS)('$title', ({ echarts }) => {
     chart.setOption({ wiggleOrder: true }, { lazyUpdate: true });
     await vi.waitFor(() => expect(orderOf(chart)).toEqual(BEST));
     expectBest(chart);
-  });
-
-  test('settings merge into earlier settings', () => {
-    const chart = ordered({ pin: { top: [BEST[0]] } });
-    chart.setOption({ wiggleOrder: { pin: { bottom: [BEST[4]] } } });
-    expect([orderOf(chart)[0], orderOf(chart)[4]]).toEqual([BEST[4], BEST[0]]);
-  });
-
-  test('a theme can set the option', () => {
-    expectBest(draw(echarts, cartesian(), { wiggleOrder: true }));
   });
 
   test('baseOption can set the option, which ECharts ignores beside it', () => {

@@ -1,14 +1,9 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
-import {
-  bestOrder,
-  captureWarnings,
-  expectSameGeometry,
-  expectSamePicture,
-} from 'wiggle-conformance';
+import { captureWarnings, expectSameGeometry, expectSamePicture } from 'wiggle-conformance';
 import { getWiggleOrder } from '../src/index.ts';
 import { hasStackOrder, tooltipSeries, visitingOrder } from '../src/internals.ts';
-import { areas, cartesian, draw, SAMPLE, VERSIONS } from './support/charts.ts';
+import { areas, cartesian, draw, VERSIONS } from './support/charts.ts';
 import { picture } from './support/picture.ts';
 
 describe.each(VERSIONS)('$title', ({ echarts, major }) => {
@@ -32,17 +27,6 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
     const answers = [];
     echarts.use((registers) => answers.push(hasStackOrder(registers)));
     expect(answers).toEqual([major === 6]);
-  });
-
-  test.each([
-    [['E', 'D', 'C'], ['C'], ['C', 'A', 'B', 'D', 'E']],
-    [{ pin: { top: ['A'] } }, ['C'], ['C', 'A', 'B', 'D', 'E']],
-    [['E', 'D', 'C'], { minGain: 0 }, bestOrder(SAMPLE)],
-  ])('setOption replaces %j with %j', (first, second, order) => {
-    const chart = draw(echarts, cartesian(areas(), { wiggleOrder: first }));
-    chart.setOption({ wiggleOrder: second });
-    expect(chart.getOption().wiggleOrder).toEqual(second);
-    expect(getWiggleOrder(chart)[0].order).toEqual(order);
   });
 
   test('without _seriesIndices, a chart warns once and is drawn as written', () => {

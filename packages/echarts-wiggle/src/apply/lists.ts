@@ -4,13 +4,14 @@ import type { GlobalModel } from '../models.ts';
 import type { ArrangedStack, Band } from '../stack.ts';
 
 /** The bands as the eye meets them: from the top, or from the left in a horizontal chart. */
-export function inReadingOrder({ series, direction }: ArrangedStack): Band[] {
-  const bands = lowestFirst(series);
+function inReadingOrder({ ranking, direction }: ArrangedStack): Band[] {
+  const bands = lowestFirst(ranking);
   return direction === 'up' || direction === 'left' ? bands.reverse() : bands;
 }
 
 /** ECharts lists the entries afresh on `setOption`, so there is nothing to undo. */
-export function sortLegends(model: GlobalModel, names: string[]): void {
+export function sortLegends(model: GlobalModel, stack: ArrangedStack): void {
+  const names = inReadingOrder(stack).map(({ name }) => name);
   for (const legend of model.findComponents({ mainType: 'legend' })) {
     sortWithin(legend.getData(), names, (entry) => String(entry.get('name')));
   }
@@ -26,7 +27,7 @@ export function sortTooltip(model: GlobalModel, stack: ArrangedStack): void {
     const names = bands.map(({ name }) => name);
     sortRiverTooltip(river, (items) => sortWithin(items, names, (i) => river.getData().getName(i)));
   } else {
-    const models = bands.map((band) => band.model);
-    for (const list of tooltipSeries(model)) sortWithin(list, models);
+    const ids = bands.map((band) => band.model.id);
+    for (const list of tooltipSeries(model)) sortWithin(list, ids, ({ id }) => id);
   }
 }

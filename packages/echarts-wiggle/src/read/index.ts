@@ -1,14 +1,54 @@
-import type { GlobalModel, RiverModel } from '../models.ts';
-import type { Refusal, Stack } from '../stack.ts';
+import { FactFinder } from '../facts/index.ts';
+import type { GlobalModel, RiverModel, SeriesData } from '../models.ts';
+import type { Band, SeriesStack } from '../stack.ts';
+import { nameOf } from './names.ts';
 import { readRiver } from './river.ts';
-import { readStacks } from './series.ts';
+import { readStacks } from './stacks.ts';
 
-/** Reads the visible stacks and rivers in full, so that zoom and sampling cannot sway an order. */
-export function readChart(model: GlobalModel, hasStackOrder: boolean): (Stack | Refusal)[] {
-  const visible = model.getSeries().filter((series) => !model.isSeriesFiltered(series));
-  const legends = model.findComponents({ mainType: 'legend' });
-  const rivers = visible
+/** A chart's stacks and rivers in full, so that legend, zoom and sampling cannot sway an order. */
+export interface Reading {
+  stacks: SeriesStack[];
+  /** The names of all series and river layers. */
+  names: string[];
+  /** What it was read from. ECharts makes every series' data anew whenever the option changes. */
+  sources: { data: SeriesData; count: number }[];
+}
+
+/** To be called before the legend has hidden any series. */
+export function readChart(model: GlobalModel, hasStackOrder: boolean): Reading {
+  const all = model.getSeries();
+  const facts = new FactFinder(model);
+  const rivers = all
     .filter((series) => series.subType === 'themeRiver')
-    .flatMap((series) => readRiver(series as RiverModel, legends) ?? []);
-  return [...readStacks(visible, hasStackOrder), ...rivers];
+    .map((series) => readRiver(series as RiverModel, facts));
+  return {
+    stacks: [...readStacks(all, hasStackOrder, facts), ...rivers],
+    names: [
+      ...all.filter((series) => series.subType !== 'themeRiver').map(nameOf),
+      ...rivers.flatMap(({ series }) => series.map(({ name }) => name)),
+    ],
+    sources: all
+      .map((series) => series.getRawData())
+      .map((data) => ({ data, count: data.count() })),
+  };
+}
+
+/** Whether a reading still holds, as it does after a zoom, a resize or a click on the legend. */
+export function isCurrent({ sources }: Reading, model: GlobalModel): boolean {
+  const all = model.getSeries();
+  return (
+    all.length === sources.length &&
+    sources.every(({ data, count }, s) => data === all[s].getRawData() && data.count() === count)
+  );
+}
+
+/** Marks what the legend has switched off. */
+export function markHidden(stacks: SeriesStack[], model: GlobalModel): SeriesStack[] {
+  const legends = model.findComponents({ mainType: 'legend' });
+  return stacks.map((stack) => {
+    const isHidden = (band: Band): boolean =>
+      model.isSeriesFiltered(band.model) ||
+      (stack.river !== undefined && legends.some((legend) => !legend.isSelected(band.name)));
+    return { ...stack, series: stack.series.map((band) => ({ ...band, hidden: isHidden(band) })) };
+  });
 }

@@ -2,15 +2,15 @@
 import { describe, expect, test } from 'vitest';
 import {
   bestOrder,
-  captureWarnings,
   costOf,
   expectSameGeometry,
   expectSamePicture,
   inOrder,
+  sampleSeries,
 } from 'wiggle-conformance';
 import { stackBaseline } from 'wiggle-core';
 import { getWiggleOrder } from '../../src/index.ts';
-import { areas, cartesian, draw, river, SAMPLE, VERSIONS } from '../support/charts.ts';
+import { draw, river, SAMPLE, sums, VERSIONS } from '../support/charts.ts';
 import { expectDrawnAs, expectLeftAlone } from '../support/expect.ts';
 import { picture, shapesOf } from '../support/picture.ts';
 
@@ -142,12 +142,27 @@ describe.each(VERSIONS)('$title', ({ echarts }) => {
     expectLeftAlone(echarts, river(sample), 'negative values');
   });
 
-  test("offset: 'wiggle' warns once on an ordinary stack, which stays on zero", () => {
-    const warnings = captureWarnings();
-    const chart = draw(echarts, cartesian(areas(), { wiggleOrder: STREAM }));
-    chart.resize();
-    const best = cartesian(areas(undefined, inOrder(SAMPLE, bestOrder(SAMPLE))));
-    expectDrawnAs(echarts, chart, cartesian(), best);
-    expect(warnings).toEqual([expect.stringContaining('no wiggle baseline')]);
+  test.each([
+    ['normalize', () => 80],
+    ['zero', (total, most) => 320 - (240 * total) / most],
+  ])('offset: %j stands a themeRiver on the foot of its frame', (offset, topOf) => {
+    const chart = draw(echarts, river(SAMPLE, { wiggleOrder: { offset } }));
+    const [order, drawn, totals] = [orderOf(chart), borders(chart), sums()];
+    expect(drawn.get(order[0]).lower).toEqual(totals.map(() => expect.closeTo(320)));
+    expect(drawn.get(order[4]).upper).toEqual(
+      totals.map((total) => expect.closeTo(topOf(total, Math.max(...totals)))),
+    );
+    expect(getWiggleOrder(chart)[0].cost).toBeCloseTo(costOf(SAMPLE, order, { offset }));
+  });
+
+  test('layers of one colour stay apart', () => {
+    const many = sampleSeries(1, 9);
+    const touching = (wiggleOrder) => {
+      const chart = draw(echarts, river(many, { color: ['#f00', '#0f0', '#00f'], wiggleOrder }));
+      const fills = new Map(picture(chart).identity);
+      return orderOf(chart).filter((name, s, order) => fills.get(name) === fills.get(order[s + 1]));
+    };
+    expect(touching({ safeguards: false })).not.toEqual([]);
+    expect(touching(true)).toEqual([]);
   });
 });

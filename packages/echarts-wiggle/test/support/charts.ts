@@ -20,9 +20,11 @@ for (const { echarts } of VERSIONS) {
 export const SAMPLE = sampleSeries();
 export const LABELS = SAMPLE[0].values.map((_, t) => `t${t}`);
 
+/** Only tooltips need a page. Without one, charts are drawn as on a server, which is quicker. */
 export function create(echarts, option, theme?) {
-  const size = { width: 600, height: 400 };
-  const chart = echarts.init(document.createElement('div'), theme, { renderer: 'svg', ...size });
+  const element = globalThis.document?.createElement('div');
+  const setup = { renderer: 'svg', ssr: !element, width: 600, height: 400 };
+  const chart = echarts.init(element, theme, setup);
   // The tests read shapes, and copying those into jsdom would take most of their time.
   chart.getZr().painter.refresh = () => {};
   chart.setOption(option);
@@ -45,9 +47,25 @@ export function areas(extra = (_values, _s) => ({}), sample = SAMPLE) {
     type: 'line',
     stack: 'total',
     areaStyle: {},
+    showSymbol: false,
     data: values,
     ...extra(values, s),
   }));
+}
+
+/** Stacked bars. `extra` adds to each series. */
+export function bars(extra = (_values, _s) => ({}), sample = SAMPLE) {
+  return areas((values, s) => ({ type: 'bar', areaStyle: undefined, ...extra(values, s) }), sample);
+}
+
+/** For `areas` and `bars`: adds to one series only. */
+export function only(place, extra) {
+  return (values, s) => (s !== place ? {} : typeof extra === 'function' ? extra(values) : extra);
+}
+
+/** The sum of the sample's series up to `last`, at each point. */
+export function sums(last = SAMPLE.length - 1) {
+  return LABELS.map((_, t) => SAMPLE.slice(0, last + 1).reduce((sum, s) => sum + s.values[t], 0));
 }
 
 export function cartesian(series = areas(), rest = {}) {

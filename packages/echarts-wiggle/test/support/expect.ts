@@ -1,7 +1,13 @@
 import { expect } from 'vitest';
-import { captureWarnings, expectReordered, expectSamePicture, inOrder } from 'wiggle-conformance';
+import {
+  captureWarnings,
+  expectReordered,
+  expectSamePicture,
+  inOrder,
+  obeys,
+} from 'wiggle-conformance';
 import { getWiggleOrder } from '../../src/index.ts';
-import { draw } from './charts.ts';
+import { draw, SAMPLE } from './charts.ts';
 import { paintOrder, picture } from './picture.ts';
 
 /** Lines keep their points in single precision. */
@@ -41,12 +47,20 @@ export function expectDrawnAs(echarts, chart, writtenOption, reorderedOption) {
   );
 }
 
-/** Checks that `option` is drawn as written, with one warning however often it is drawn. */
+/** Checks that `wiggleOrder: true` silently keeps just the series `names` in their places. */
+export function expectHeld(echarts, option, names, reason = /./, theme?) {
+  const chart = draw(echarts, { ...option, wiggleOrder: true }, theme);
+  const [{ order, held }] = getWiggleOrder(chart);
+  expect(held.map(({ name }) => name).sort()).toEqual([...names]);
+  for (const one of held) expect(one.reason).toMatch(reason);
+  const written = SAMPLE.map(({ name }) => name);
+  expect(obeys(order, { inPlace: [...names] }, written), `${order}`).toBe(true);
+  return chart;
+}
+
+/** Checks that `option` is drawn as written, in silence, with a reason for that. */
 export function expectLeftAlone(echarts, option, reason) {
-  const warnings = captureWarnings();
   const chart = draw(echarts, { ...option, wiggleOrder: true });
-  chart.resize();
   expectSamePicture(picture(chart), picture(draw(echarts, option)), TOLERANCE);
-  expect(getWiggleOrder(chart)).toEqual([]);
-  expect(warnings).toEqual([expect.stringContaining(reason)]);
+  expect(getWiggleOrder(chart)[0].held[0].reason).toContain(reason);
 }

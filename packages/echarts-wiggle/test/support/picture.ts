@@ -41,6 +41,7 @@ export function legendOf(chart) {
 
 /** The series or layers that the tooltip lists when the pointer is near the middle. */
 export function tooltipOf(chart) {
+  if (!chart.getDom()) return undefined;
   chart.dispatchAction({ type: 'showTip', x: 310, y: 190 });
   const rows = chart.getDom().querySelectorAll('span[style*="font-weight:400"]');
   const names = [...rows].map((row) => row.textContent);

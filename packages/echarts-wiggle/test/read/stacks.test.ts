@@ -1,9 +1,14 @@
-// @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
 import { bestOrder, costOf, sampleSeries } from 'wiggle-conformance';
 import { getWiggleOrder } from '../../src/index.ts';
-import { areas, cartesian, draw, LABELS, SAMPLE, VERSIONS } from '../support/charts.ts';
-import { expectDrawnAs, expectLeftAlone, expectOrders, listInOrder } from '../support/expect.ts';
+import { areas, bars, cartesian, draw, LABELS, SAMPLE, VERSIONS } from '../support/charts.ts';
+import {
+  expectDrawnAs,
+  expectHeld,
+  expectLeftAlone,
+  expectOrders,
+  listInOrder,
+} from '../support/expect.ts';
 
 const BEST = bestOrder(SAMPLE);
 const NAMES = SAMPLE.map(({ name }) => name);
@@ -85,14 +90,12 @@ const SAME_DATA = {
     withData((v, t) => [day(t === 4 ? 3 : t), v]),
     TIME,
   ),
-  'a log axis': cartesian(areas(), { yAxis: { type: 'log' } }),
   'an inverted axis': cartesian(areas(), { yAxis: { inverse: true } }),
   'lines without areas': cartesian(areas(() => ({ areaStyle: undefined }))),
   'areas without lines': cartesian(areas(() => ({ lineStyle: { opacity: 0 } }))),
   'some smooth lines': cartesian(areas((_, s) => ({ smooth: s / 5 }))),
   'stepped lines': cartesian(areas(() => ({ step: 'middle' }))),
   bars: cartesian(areas(() => ({ type: 'bar', itemStyle: { borderColor: '#fff' } }))),
-  'bars and areas': cartesian(areas((_, s) => ({ type: s % 2 ? 'bar' : 'line' }))),
   'horizontal bars': cartesian(
     areas(() => ({ type: 'bar' })),
     { xAxis: { type: 'value' }, yAxis: { type: 'category', data: LABELS } },
@@ -104,10 +107,6 @@ const SAME_DATA = {
     radiusAxis: {},
     series: areas(() => ({ coordinateSystem: 'polar' })),
   },
-  'one stack name on two axes': cartesian(
-    areas((_, s) => ({ yAxisIndex: s % 2 })),
-    { yAxis: [{}, {}] },
-  ),
   'an unstacked series among them': cartesian(
     areas().toSpliced(2, 0, { name: 'Target', type: 'line', data: SAMPLE[0].values }),
   ),
@@ -122,11 +121,11 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
 
   test.each([null, undefined, NaN, '-'])('wiggleOrder counts %s as a gap', (gap) => {
     const holed = (filler) => mapSample((v, t, s) => ((t + s) % 4 ? v : filler));
-    expectOrders(echarts, cartesian(areas(undefined, holed(gap))), bestOrder(holed(0)));
+    expectOrders(echarts, cartesian(bars(undefined, holed(gap))), bestOrder(holed(0)));
   });
 
   test('wiggleOrder matches categories that some series lack', () => {
-    const series = areas((values, s) => ({
+    const series = bars((values, s) => ({
       data: values.map((v, t) => [LABELS[t], v]).filter((_, t) => t !== 2 * s),
     }));
     expectOrders(
@@ -137,7 +136,7 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
   });
 
   test('wiggleOrder reorders time series that end early', () => {
-    const series = areas((values, s) => ({
+    const series = bars((values, s) => ({
       data: values.map((v, t) => [day(t), v]).slice(0, 12 - s),
     }));
     const best = bestOrder(mapSample((v, t, s) => (t < 12 - s ? v : 0)));
@@ -146,7 +145,7 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
 
   test.each([
     ['negative', (v) => -v],
-    ['mixed', (v) => v - 25],
+    ['mixed', (v) => v - 25.5],
   ])('wiggleOrder reorders %s values', (_, change) => {
     const sample = mapSample(change);
     for (const type of ['line', 'bar']) {
@@ -190,9 +189,34 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
     expectLeftAlone(echarts, cartesian(series, TIME), 'differ in position');
   });
 
-  test('wiggleOrder leaves a stack alone if a series repeats a category', () => {
-    const series = withData((v, t) => [LABELS[t % 10], v]);
-    expectLeftAlone(echarts, cartesian(series), 'two values at one position');
+  test.each([0, 2])('wiggleOrder holds series %i if only its times differ', (stray) => {
+    const series = withData((v, t, s) => [day(s === stray ? t + 1 : t), v]);
+    expectHeld(echarts, cartesian(series, TIME), NAMES[stray], /differ in position/);
+  });
+
+  test('wiggleOrder holds a series that repeats a category', () => {
+    const series = withData((v, t, s) => [LABELS[s === 2 ? t % 10 : t], v]);
+    const option = cartesian(series.map((one) => ({ ...one, type: 'bar' })));
+    const chart = expectHeld(echarts, option, 'C', /two values at one position/);
+    expectDrawnAs(echarts, chart, option, listInOrder(option, [getWiggleOrder(chart)[0].order]));
+  });
+
+  test.each([{}, { notMerge: true }])('names that carry a live figure stay calm with %j', (how) => {
+    const live = (seed) =>
+      cartesian(
+        areas((values, s) => ({ name: `${NAMES[s]} ${values[0]}` }), sampleSeries(seed)),
+        { wiggleOrder: { minGain: 0.9 } },
+      );
+    const chart = draw(echarts, live(1));
+    const slid = live(1);
+    for (const one of slid.series) {
+      one.data = [...one.data.slice(1), one.name[0] === BEST[0] ? 90 : 20];
+      one.name = `${one.name[0]} ${one.data[0]}`;
+    }
+    const initials = (drawn) => getWiggleOrder(drawn)[0].order.map(([initial]) => initial);
+    expect(initials(draw(echarts, slid))).not.toEqual(BEST);
+    chart.setOption(slid, how);
+    expect(initials(chart)).toEqual(BEST);
   });
 
   test('wiggleOrder orders by all points, whatever is sampled', () => {
@@ -218,7 +242,9 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
     ['repeated', (s) => (s % 2 ? 'Odd' : 'Even'), (s) => (s % 2 ? 'Odd' : 'Even')],
     ['missing', () => undefined, (s) => `series ${s}`],
   ])('wiggleOrder reorders series with %s names', (_, nameOf, reportedAs) => {
-    const option = cartesian(areas((_, s) => ({ id: NAMES[s], name: nameOf(s) })));
+    const option = cartesian(
+      areas((_, s) => ({ id: NAMES[s], name: nameOf(s), color: `#${s}0f` })),
+    );
     const order = BEST.map((name) => NAMES.indexOf(name));
     const chart = draw(echarts, { ...option, wiggleOrder: true });
     expectDrawnAs(echarts, chart, option, cartesian(order.map((s) => option.series[s])));

@@ -1,0 +1,85 @@
+import type { SeriesFacts } from 'wiggle-core/charts';
+import type { Option, SeriesModel } from '../models.ts';
+import { positionOf } from '../read/members.ts';
+import { nameOf } from '../read/names.ts';
+import { createLocator, type Row } from '../read/points.ts';
+import type { Group } from './group.ts';
+
+/** ECharts computes these from the stacked values. */
+const STATISTICS: unknown[] = ['min', 'max', 'average', 'median'];
+
+/** Sums that the user has worked out may differ from ours by rounding. */
+const TOLERANCE = 1e-6;
+
+export function readMarkers(series: SeriesModel): Pick<SeriesFacts, 'marked' | 'hold'> {
+  const isPlaced = ({ coord, xAxis, yAxis }: Option): boolean =>
+    coord != null || (xAxis != null && yAxis != null);
+  return {
+    marked: markersOf(series).some(({ type }) => STATISTICS.includes(type)),
+    hold: markersOf(series, ['markPoint']).some(isPlaced)
+      ? 'a markPoint is placed on it by its coordinates'
+      : undefined,
+  };
+}
+
+/** The heights on the value axis at which a series' marked lines and areas lie. */
+export function markedLevels(series: SeriesModel, coordinate: string): number[] {
+  return markersOf(series, ['markLine', 'markArea'])
+    .map((marker) => {
+      const coord = marker.coord as unknown[] | undefined;
+      return Number(marker[`${coordinate}Axis`] ?? coord?.[coordinate === 'x' ? 0 : 1]);
+    })
+    .filter((level) => level && Number.isFinite(level));
+}
+
+/**
+ * The bands that an unstacked series follows, by place, with the reason. Its points may carry names
+ * or subtotals, and the user has then put each on the end or the middle of a band as written.
+ */
+export function findPointedAt(group: Group, companions: SeriesModel[]): Map<number, string> {
+  return new Map(
+    companions.flatMap((series) =>
+      bandsUnder(series, group).map((s) => [s, `the series "${nameOf(series)}" is placed on it`]),
+    ),
+  );
+}
+
+function markersOf(series: SeriesModel, types = ['markPoint', 'markLine', 'markArea']): Option[] {
+  return types
+    .flatMap((type) => series.get([type, 'data'], true) as (Option | Option[])[] | undefined)
+    .flat()
+    .filter((marker) => marker != null);
+}
+
+/** Nothing unless all of the series' points lie on bands, which is no coincidence. */
+function bandsUnder(series: SeriesModel, { members, x, rows }: Group): number[] {
+  const data = series.getRawData();
+  const { coordinate } = members[0];
+  const [value, position] = [data.mapDimension(coordinate), positionOf(series, coordinate)];
+  if (!x || !value || !position) return [];
+  const locate = createLocator(x);
+  const bands = new Set<number>();
+  for (let item = 0; item < data.count(); item++) {
+    const height = data.get(value, item);
+    if (!height) continue;
+    const band = bandAt(rows, locate(data.get(position, item), item), height);
+    if (band === undefined) return [];
+    if (band >= 0) bands.add(band);
+  }
+  return [...bands];
+}
+
+/** The band that has its end or middle at `height`; -1 for a height that any order would have. */
+function bandAt(rows: Row[], t: number, height: number): number | undefined {
+  const isAt = (level: number): boolean => Math.abs(level / height - 1) < TOLERANCE;
+  let end = 0;
+  let found: number | undefined;
+  rows.forEach(({ values }, s) => {
+    if (!(values[t] * height > 0)) return;
+    // A copy of the lowest series traces its values, not its place.
+    if (isAt(end + values[t])) found = end === 0 ? -1 : s;
+    else if (isAt(end + values[t] / 2)) found = s;
+    end += values[t];
+  });
+  return isAt(end) ? -1 : found;
+}

@@ -1,0 +1,277 @@
+import { describe, expect, test } from 'vitest';
+import { bestOrder, captureWarnings, expectSamePicture } from 'wiggle-conformance';
+import { getWiggleOrder } from '../../src/index.ts';
+import {
+  areas,
+  bars,
+  cartesian,
+  draw,
+  LABELS,
+  only,
+  SAMPLE,
+  sums,
+  VERSIONS,
+} from '../support/charts.ts';
+import { drawing } from '../support/drawing.ts';
+import { expectHeld, expectLeftAlone, expectOrders } from '../support/expect.ts';
+import { picture } from '../support/picture.ts';
+
+const NAMES = SAMPLE.map(({ name }) => name);
+const CLEAR = '#ffffff00';
+const TOTALS = sums();
+const total = ({ dataIndex }) => `Σ ${TOTALS[dataIndex]}.0`;
+const label = (position, formatter?) => ({ label: { show: true, position, formatter } });
+const items = (extra) => (values) => ({ data: values.map((value, t) => ({ value, ...extra(t) })) });
+const lineWith = (extra) => cartesian(areas(only(0, { areaStyle: undefined, ...extra })));
+const barWith = (place, extra) => cartesian(bars(only(place, extra)));
+const beside = (data, extra?) =>
+  cartesian([...bars(), { name: 'Z', type: 'scatter', data, ...extra }]);
+const gradient = (...colors) => ({
+  type: 'linear',
+  colorStops: colors.map((color, offset) => ({ offset, color })),
+});
+
+/** Charts, the series that they hold, and why. */
+const HOLDS = {
+  'a line of width 0': [lineWith({ lineStyle: { width: 0 } }), 'A', /not painted/],
+  'a line in a clear colour': [lineWith({ itemStyle: { color: CLEAR } }), 'A', /not painted/],
+  'a line of opacity 0': [lineWith({ lineStyle: { opacity: 0 } }), 'A', /not painted/],
+  'an area of opacity 0': [lineWith({ areaStyle: { opacity: 0 } }), 'A', /without a fill/],
+  'a clear palette': [barWith(0, { color: 'transparent' }), 'A', /not painted/],
+  'a clear colour in the palette': [
+    cartesian(bars(), { color: ['#100', '#200', CLEAR, '#400', '#500'] }),
+    'C',
+  ],
+  'a clear gradient': [barWith(0, { itemStyle: { color: gradient(CLEAR, 'transparent') } }), 'A'],
+  'a gradient that fades': [barWith(0, { itemStyle: { color: gradient('red', CLEAR) } }), ''],
+  'one clear item': [
+    barWith(
+      0,
+      items((t) => t === 3 && { itemStyle: { opacity: 0 } }),
+    ),
+    'A',
+  ],
+  'one red item': [
+    barWith(
+      0,
+      items((t) => t === 3 && { itemStyle: { color: 'red' } }),
+    ),
+    '',
+  ],
+  'a callback for clear items': [
+    barWith(0, { itemStyle: { color: (item) => (item.dataIndex ? CLEAR : item.color) } }),
+    'A',
+  ],
+  'an outline alone': [
+    barWith(0, { itemStyle: { color: CLEAR, borderColor: 'red' } }),
+    'A',
+    /without a fill/,
+  ],
+  'white on a white page': [barWith(0, { color: 'white' }), 'A', /background/],
+  'white on black': [{ ...barWith(0, { color: 'white' }), backgroundColor: '#000' }, ''],
+  'a colour per category': [cartesian(bars(() => ({ colorBy: 'data' }))), ''],
+
+  'round corners on some items': [
+    barWith(
+      4,
+      items((t) => t > 5 && { itemStyle: { borderRadius: 4 } }),
+    ),
+    'E',
+    /corners/,
+  ],
+  'corners of radius 0': [barWith(4, { itemStyle: { borderRadius: [0, 0, 0, 0] } }), ''],
+  'a label above the last bar': [barWith(4, label('top')), 'E', /labels/],
+  'a label within one bar': [
+    barWith(
+      4,
+      label('inside', ({ value }) => `${value}%`),
+    ),
+    '',
+  ],
+  'the same callback above every line': [
+    cartesian(areas(() => label('top', ({ value }) => `$${value}`))),
+    '',
+  ],
+  'a callback that picks the last series': [
+    cartesian(
+      bars(() => label('top', (item) => (item.seriesIndex === 4 ? total(item) : item.value))),
+    ),
+    'E',
+    /running total/,
+  ],
+  'a total within the last bar': [barWith(4, label('inside', total)), 'E', /running total/],
+  'totals written into the items': [
+    cartesian(
+      areas(
+        only(
+          4,
+          items((t) => label('top', `${TOTALS[t]}`)),
+        ),
+      ),
+    ),
+    'E',
+  ],
+  'running totals on every bar': [
+    cartesian(bars((_, s) => label('insideTop', ({ dataIndex }) => sums(s)[dataIndex]))),
+    'BCDE',
+  ],
+  'labels on a series of zeros': [
+    barWith(4, { data: LABELS.map(() => 0), ...label('inside', 'new') }),
+    'E',
+  ],
+  'an end label by a callback': [
+    cartesian(areas(only(4, { endLabel: { show: true, formatter: total } }))),
+    'E',
+  ],
+  'a callback that needs the colour': [
+    cartesian(bars(() => label('inside', ({ color }) => color.length))),
+    '',
+  ],
+
+  'an average line': [barWith(2, { markLine: { data: [{ type: 'average' }] } }), 'C', /marker/],
+  'an area from least to most': [
+    barWith(2, { markArea: { data: [[{ type: 'min' }, { type: 'max' }]] } }),
+    'C',
+  ],
+  'a line at a fixed value': [barWith(2, { markLine: { data: [{ yAxis: 50 }] } }), ''],
+  'a point at fixed coordinates': [
+    barWith(2, { markPoint: { data: [{ coord: [0, sums(2)[0]] }] } }),
+    'C',
+  ],
+  'a subtotal drawn over the stack': [beside(sums(2)), 'C', /"Z" is placed on it/],
+  'names in the middle of two bands': [
+    beside([1, 3].map((s) => [5, sums(s)[5] - SAMPLE[s].values[5] / 2])),
+    'BD',
+  ],
+  'the total drawn over the stack': [beside(TOTALS), ''],
+  'a target drawn over the stack': [beside(LABELS.map(() => sums(2)[0])), ''],
+
+  'an axis that starts at the data': [cartesian(areas(), { yAxis: { scale: true } }), 'A', /axis/],
+  'an axis from dataMin': [cartesian(bars(), { yAxis: { min: 'dataMin' } }), 'A', /axis/],
+  'a maximum by a callback': [
+    cartesian(bars(), { yAxis: { max: ({ max }) => max - 1 } }),
+    'E',
+    /axis/,
+  ],
+  'an area that fills to the far end': [
+    cartesian(areas(only(0, { areaStyle: { origin: 'end' } }))),
+    'A',
+    /origin/,
+  ],
+  'areas that fill to a start at 0': [
+    cartesian(areas(() => ({ areaStyle: { origin: 'start' } }))),
+    '',
+  ],
+  'a series on another axis': [
+    cartesian(bars(only(2, { yAxisIndex: 1 })), { yAxis: [{}, {}] }),
+    'C',
+  ],
+  'one stepped area': [cartesian(areas(only(2, { step: true }))), 'C'],
+  'an area that lacks a row': [
+    cartesian(areas(only(4, (values) => ({ data: values.map((v, t) => [t, v]).toSpliced(4, 1) })))),
+    'E',
+    /gaps/,
+  ],
+  'a gradient by height': [
+    cartesian(areas(), { visualMap: { seriesIndex: 2, dimension: 1 } }),
+    'C',
+    /visualMap/,
+  ],
+  'bars coloured by their values': [
+    cartesian(bars(), { visualMap: { dimension: 1, min: 0, max: 99 } }),
+    '',
+  ],
+};
+
+const VALUES = {
+  positive: (v) => v,
+  negative: (v) => -v,
+  mixed: (v) => v - 25,
+  gapped: (v, t, s) => (t === s ? null : v),
+};
+
+function withStrategy(stackStrategy, kind) {
+  return cartesian(
+    bars((values, s) => ({ stackStrategy, data: values.map((v, t) => VALUES[kind](v, t, s)) })),
+  );
+}
+
+const POLAR = {
+  animation: false,
+  polar: {},
+  angleAxis: { type: 'category', data: LABELS },
+  radiusAxis: {},
+  series: bars(() => ({ coordinateSystem: 'polar' })),
+};
+
+const RATED = cartesian(
+  bars((values, s) => ({ data: values.map((v, t) => [t, v, s + 1]) })),
+  { visualMap: { dimension: 2, min: 1, max: 5 } },
+);
+
+describe.each(VERSIONS)('$title', ({ echarts }) => {
+  test.each(Object.entries(HOLDS))('a chart with %s holds what it must', (_, [option, ...held]) => {
+    expectHeld(echarts, option, ...held);
+  });
+
+  test("a theme's palette and styles count", () => {
+    const theme = { color: ['#100', '#200', CLEAR, '#400', '#500'] };
+    expectHeld(echarts, cartesian(bars()), 'C', /not painted/, theme);
+  });
+
+  test('a change of style alone is noticed', () => {
+    const chart = expectHeld(echarts, cartesian(bars()), '');
+    chart.setOption({ color: [CLEAR, '#200', '#300', '#400', '#500'] });
+    expect(getWiggleOrder(chart)).toMatchObject([{ held: [{ name: 'A' }] }]);
+    expect(getWiggleOrder(chart)[0].order[0]).toBe('A');
+  });
+
+  test('with scale: true, the axis takes in the baseline under a new lowest band', () => {
+    const axisWith = (wiggleOrder) =>
+      drawing(
+        draw(echarts, cartesian(areas(), { yAxis: { scale: true, splitNumber: 50 }, wiggleOrder })),
+      ).axis;
+    expect(axisWith(true)).toEqual(axisWith(false));
+    expect(axisWith({ order: ['B'], safeguards: false })[0]).toBeGreaterThan(0);
+    expect(axisWith(['B'])[0]).toBe(0);
+  });
+
+  test.each([
+    ['samesign', 'mixed'],
+    ['all', 'positive'],
+    ['all', 'negative'],
+    ['positive', 'gapped'],
+    ['negative', 'negative'],
+  ])('stackStrategy %j with %s values is reordered', (strategy, kind) => {
+    const option = withStrategy(strategy, kind);
+    const sample = option.series.map(({ name, data }) => ({ name, values: data }));
+    expectOrders(echarts, option, bestOrder(sample));
+  });
+
+  test.each([
+    ['all', 'gapped'],
+    ['all', 'mixed'],
+    ['positive', 'mixed'],
+    ['negative', 'positive'],
+  ])('stackStrategy %j with %s values holds every series', (strategy, kind) => {
+    expectLeftAlone(echarts, withStrategy(strategy, kind), `stackStrategy '${strategy}'`);
+  });
+
+  test('polar bars are held, and warn only if told to move', () => {
+    expectLeftAlone(echarts, POLAR, 'polar bars');
+    const warnings = captureWarnings();
+    const chart = draw(echarts, { ...POLAR, wiggleOrder: ['C'] });
+    chart.resize({ width: 600, height: 400 });
+    expectSamePicture(picture(chart), picture(draw(echarts, POLAR)));
+    expect(getWiggleOrder(chart)).toEqual([]);
+    expect(warnings).toEqual([expect.stringContaining('polar bars')]);
+  });
+
+  test('series coloured by rank stay under a theme, and move with a warning when asked', () => {
+    expect(getWiggleOrder(draw(echarts, RATED, { wiggleOrder: true }))[0].order).toEqual(NAMES);
+    const warnings = captureWarnings();
+    const chart = draw(echarts, { ...RATED, wiggleOrder: true });
+    expect(getWiggleOrder(chart)[0].order).toEqual(bestOrder(SAMPLE));
+    expect(warnings).toEqual([expect.stringContaining('visualMap')]);
+  });
+});
