@@ -83,10 +83,14 @@ describe.each([
   });
 
   it('reports the progress of a proof by name', () => {
-    const keys = range(13).map((s) => `s${s}`);
-    const reports = [];
-    order(keys, { method: 'exact', onProgress: (report) => reports.push(report) }, walks(13, 12));
-    expect(reports.at(-1).order.toSorted()).toEqual(keys.toSorted());
+    const keys = range(20).map((s) => `s${s}`);
+    // The first report is enough, and throwing it ends the proof.
+    const onProgress = (progress) => {
+      throw new Error(progress.order.toSorted().join());
+    };
+    expect(() => order(keys, { method: 'exact', onProgress }, walks(20, 12))).toThrow(
+      keys.toSorted().join(),
+    );
   });
 });
 
