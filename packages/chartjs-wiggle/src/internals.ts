@@ -36,7 +36,7 @@ interface PrivateConfig {
 
 interface PrivateController {
   getContext(index: number | undefined, active: boolean, mode: string): unknown;
-  applyStack(scale: Scale, point: ParsedPoint): number;
+  applyStack(scale: Scale, point: ParsedPoint, mode: unknown): number;
   updateElement(target: object, index: number, properties: object, mode: string): void;
   _calculateBarValuePixels(index: number): unknown;
 }
@@ -134,14 +134,16 @@ export function setColumnEnd(point: ParsedPoint, axis: Axis, side: number, index
   column[end] = index;
 }
 
-/** Lets `move` change the stacked value at which a line puts each point. */
+/** Lets `place` decide the value at which a line puts each point. `stack` gives Chart.js's own. */
 export function interceptPoints(
   meta: ChartMeta,
-  move: (value: number, point: ParsedPoint) => number,
+  place: (point: ParsedPoint, stack: (point: ParsedPoint) => number) => number,
 ): void {
   const controller = privateController(meta);
   required(controller.applyStack, 'applyStack');
-  wrap(controller, 'applyStack', (proceed, _scale, point) => move(proceed(), point));
+  wrap(controller, 'applyStack', (proceed, scale, point, mode) =>
+    place(point, (other) => proceed(scale, other, mode)),
+  );
 }
 
 /** Has Chart.js measure each bar on the scale that `scaleFor` returns, if any. */

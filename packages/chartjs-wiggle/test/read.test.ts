@@ -64,6 +64,22 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expect(report.cost).toBeCloseTo(costOf(sparse, report.order));
   });
 
+  test('wiggleOrder prices no dip where only a hidden dataset has a point', () => {
+    const config = areas(series, {
+      dataset: ({ values }) => ({ data: points(values) }),
+      options: axis('linear'),
+      labels: [],
+    });
+    config.data.datasets.push({
+      label: 'Later',
+      data: [{ x: 2.5, y: 0 }],
+      hidden: true,
+      fill: '-1',
+    });
+    const [report] = getWiggleOrder(draw(library, config, true));
+    expect(report.cost).toBeCloseTo(costOf(series, report.order));
+  });
+
   test('wiggleOrder skips a point whose x cannot be parsed', () => {
     const dataset = ({ values }) => ({ data: [...points(values), { x: 'soon', y: 900 }] });
     const chart = draw(library, areas(series, { dataset, options: axis('linear') }), true);

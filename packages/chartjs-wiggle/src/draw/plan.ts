@@ -8,7 +8,7 @@ export interface Plan {
   group: Group;
   /** From the baseline outwards. Hidden ones are there too, as they are painted while they fade. */
   bands: Band[];
-  /** Whether the visible bands are in another order than as written. */
+  /** Whether the bands are in another order than as written. */
   isMoved: boolean;
   /** Whether the stack starts on another line than the axis. */
   isShifted: boolean;
@@ -21,11 +21,11 @@ export interface Plan {
 export type Mode = UpdateMode | ((context: { datasetIndex: number }) => UpdateMode) | undefined;
 
 export function planOf({ group, series, positions }: DatasetStack, arrangement: Arrangement): Plan {
-  const { order, ranking, offset, shape, sortsLegend } = arrangement;
+  const { ranking, offset, shape, sortsLegend } = arrangement;
   return {
     group,
     bands: ranking.map((s) => series[s]),
-    isMoved: order.some((s, place) => s < order[place - 1]),
+    isMoved: ranking.some((s, place) => s !== place),
     isShifted: offset === 'center' || offset === 'wiggle',
     sortsLegend,
     shape,

@@ -1,9 +1,9 @@
 // What a stack's meaning depends on. Core turns these facts into rules.
 
 import type { ChartMeta } from 'chart.js';
-import { colorKey, isClear, type SeriesFacts } from 'wiggle-core/charts';
+import { bordersOf, colorKey, isClear, type SeriesFacts } from 'wiggle-core/charts';
 import { getUndecimated } from '../internals.ts';
-import { type FillRole, sharesSide, type Target } from './fills.ts';
+import { type Fill, sharesSide, type Target } from './fills.ts';
 import type { Group } from './groups.ts';
 import type { Labels } from './labels.ts';
 import type { Style } from './style.ts';
@@ -13,9 +13,19 @@ import type { Row } from './values.ts';
 export interface Dataset extends Row {
   styles: Style[];
   /** Missing for bars, and for lines without a fill. */
-  fill?: { target: Target; role: FillRole };
+  fill?: Fill;
   /** Missing without chartjs-plugin-datalabels. */
   labels?: Labels;
+  /** Whether chartjs-plugin-annotation puts a point or a label on its band. */
+  isAnnotated: boolean;
+}
+
+/** All that is read of a stack. */
+export interface Reading {
+  group: Group;
+  datasets: Dataset[];
+  /** The points' values on the index scale. */
+  positions: Float64Array;
 }
 
 const CORNERS = ['topLeft', 'topRight', 'bottomLeft', 'bottomRight'];
@@ -23,6 +33,7 @@ const CORNERS = ['topLeft', 'topRight', 'bottomLeft', 'bottomRight'];
 /** `filledTo` holds the lines that are the target of a fill other than their neighbour's. */
 export function seriesFacts(datasets: Dataset[], filledTo: Set<Target>): SeriesFacts[] {
   const usualLabels = usualLabelsOf(datasets);
+  const covered = coveredByFills(datasets);
   return datasets.map((dataset, s) => ({
     ...paintOf(dataset),
     kind: kindOf(dataset),
@@ -31,34 +42,47 @@ export function seriesFacts(datasets: Dataset[], filledTo: Set<Target>): SeriesF
     hold:
       holdForValues(dataset) ??
       holdForFill(datasets, s, filledTo) ??
+      (covered.has(dataset) ? 'the fill of another series covers it' : undefined) ??
       holdForLabels(dataset, usualLabels),
   }));
 }
 
 /** A reason to keep all of a stack in place. */
-export function holdForStack(datasets: Dataset[], { valueScale }: Group): string | undefined {
+export function holdForStack({ datasets, group }: Reading): string | undefined {
   const overlaps =
-    valueScale.options.stacked === 'single' &&
+    group.valueScale.options.stacked === 'single' &&
     datasets.some(({ sign }) => sign === 0 || sign !== datasets[0].sign);
   return overlaps ? "with stacked: 'single', positive and negative values overlap" : undefined;
 }
 
-/** Why a stack can be drawn in no other shape. */
-export function obstacleToShapes(datasets: Dataset[], group: Group): string | undefined {
-  if (datasets.some((dataset) => dataset.floats || hasBase(dataset))) return 'it has floating bars';
+/** Why a stack can take no other shape. As an axis has one unit, all that is on it has a say. */
+export function obstacleToShapes(
+  own: Reading,
+  all: Reading[],
+  written: ChartMeta[],
+): string | undefined {
+  const { valueScale } = own.group;
+  const stacks = all.filter(({ group }) => group.valueScale === valueScale);
+  const datasets = stacks.flatMap((stack) => stack.datasets);
+  const stacked = new Set(
+    stacks.flatMap(({ group: { metas } }) => (metas.length > 1 ? metas : [])),
+  );
+  const isLoose = (meta: ChartMeta): boolean => meta.vScale === valueScale && !stacked.has(meta);
+  if (written.length > 1 && written.some(isLoose))
+    return 'a dataset on its axis is not stacked with others';
+  if (datasets.some((dataset) => dataset.floats || hasBase(dataset)))
+    return 'its axis has floating bars';
   if (datasets.some(({ repeats }) => repeats)) return 'a dataset has two values at one position';
-  if (datasets.some(({ fill }) => fill?.target === 'value'))
+  if (datasets.some(({ fill }) => typeof fill?.target === 'number'))
     return 'a dataset is filled to a value';
   if (datasets.some(({ meta }) => getUndecimated(meta))) return 'its datasets are decimated';
-  return holdForStack(datasets, group);
-}
-
-/** Whether something on the axis is no stack of several, and would be misread beside a shape. */
-export function sharesAxis({ valueScale }: Group, groups: Group[], written: ChartMeta[]): boolean {
-  const stacked = new Set(groups.flatMap(({ metas }) => (metas.length > 1 ? metas : [])));
-  const isLoose = (meta: ChartMeta): boolean =>
-    !stacked.has(meta) && (meta.vScale === valueScale || meta.iScale === valueScale);
-  return written.length > 1 && written.some(isLoose);
+  const isSpacer = (dataset: Dataset): boolean =>
+    paintOf(dataset).paint === 'none' && dataset.values.some(Boolean);
+  // Core finds the spacers of the stack itself.
+  if (stacks.some((other) => other !== own && other.datasets.some(isSpacer))) {
+    return 'another stack on its axis has an unpainted dataset';
+  }
+  return stacks.map(holdForStack).find(Boolean);
 }
 
 function paintOf(dataset: Dataset): Pick<SeriesFacts, 'paint' | 'color'> {
@@ -129,6 +153,20 @@ function holdForFill(datasets: Dataset[], s: number, filledTo: Set<Target>): str
   return standsOut ? 'its fill reaches beyond its own band' : undefined;
 }
 
+/** A fill to a value or to the end of the plot is painted over the outer bands that it reaches. */
+function coveredByFills(datasets: Dataset[]): Set<Dataset> {
+  const reaches = datasets.map(({ fill }) =>
+    fill?.target === 'end' ? Infinity : typeof fill?.target === 'number' ? fill.target : 0,
+  );
+  if (!reaches.some(Boolean)) return new Set();
+  const borders = bordersOf(datasets, { order: [...datasets.keys()] });
+  const isReached = (s: number, reach: number): boolean =>
+    borders[s].start.some((start, t) => datasets[s].values[t] * reach > 0 && start / reach < 1);
+  return new Set(
+    datasets.filter((_, s) => reaches.slice(0, s).some((reach) => isReached(s, reach))),
+  );
+}
+
 /** The kind of labels that most datasets have, if there is one. */
 function usualLabelsOf(datasets: Dataset[]): string | undefined {
   const kinds = datasets.map(({ labels }) => labels?.kind).sort();
@@ -136,7 +174,11 @@ function usualLabelsOf(datasets: Dataset[]): string | undefined {
   return kinds.filter((kind) => kind === median).length > kinds.length / 2 ? median : undefined;
 }
 
-function holdForLabels({ labels, values }: Dataset, usual: string | undefined): string | undefined {
+function holdForLabels(
+  { labels, values, isAnnotated }: Dataset,
+  usual: string | undefined,
+): string | undefined {
+  if (isAnnotated) return 'an annotation is placed on it by value';
   if (labels?.goesByIndex) return 'its labels may go by its index';
   if (!labels?.kind) return undefined;
   const mayBeTotal = labels.kind !== usual || !values.some(Boolean);

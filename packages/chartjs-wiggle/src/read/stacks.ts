@@ -1,21 +1,25 @@
 import type { Chart, ChartMeta } from 'chart.js';
 import type { ChartSeries, ChartStack } from 'wiggle-core/charts';
-import { type Dataset, holdForStack, obstacleToShapes, seriesFacts, sharesAxis } from './facts.ts';
-import { readTargets, roleOf, type Target } from './fills.ts';
+import { findAnnotated } from './annotations.ts';
+import {
+  type Dataset,
+  holdForStack,
+  obstacleToShapes,
+  type Reading,
+  seriesFacts,
+} from './facts.ts';
+import { readFills, readTargets, type Target } from './fills.ts';
 import { findGroups, type Group } from './groups.ts';
 import { readLabels } from './labels.ts';
 import { readAxis } from './limits.ts';
 import { readStyles, type Style } from './style.ts';
-import { type Row, readRows } from './values.ts';
+import { readRows } from './values.ts';
 
 /** A dataset as a series of its stack. */
 export type Band = Dataset & ChartSeries;
 
-export interface DatasetStack extends ChartStack {
-  group: Group;
+export interface DatasetStack extends ChartStack, Pick<Reading, 'group' | 'positions'> {
   series: Band[];
-  /** The points' values on the index scale. */
-  positions: Float64Array;
 }
 
 export interface ChartReading {
@@ -34,64 +38,59 @@ export function readChart(chart: Chart, written: ChartMeta[]): ChartReading {
   const stylesOf = memoize(readStyles);
   const hasFills = groups.length > 0 && chart.isPluginEnabled('filler');
   const targets = readTargets(hasFills ? written : [], (meta) => stylesOf(meta)[0]);
+  const readings = groups.map((group) => readGroup(group, stylesOf, targets));
 
-  const tables = groups.map((group) => {
-    const { rows, positions } = readRows(group);
-    return { group, positions, datasets: readDatasets(rows, group, stylesOf, targets) };
-  });
   const strayFills = new Map(targets);
-  for (const { meta, fill } of tables.flatMap(({ datasets }) => datasets)) {
+  for (const { meta, fill } of readings.flatMap(({ datasets }) => datasets)) {
     if (fill?.role !== 'elsewhere') strayFills.delete(meta);
   }
-
-  // All stacks of an axis take a shape, or none does, as the axis has one unit.
-  const obstacles = new Map<unknown, string>();
-  for (const { group, datasets } of tables) {
-    const obstacle = sharesAxis(group, groups, written)
-      ? 'a dataset on its axis is not stacked with others'
-      : obstacleToShapes(datasets, group);
-    if (obstacle) obstacles.set(group.valueScale, obstacle);
-  }
-
   const filledTo = new Set(strayFills.values());
-  const stacks = tables.map(({ group, positions, datasets }): DatasetStack => {
-    const { key, name, indexScale, valueScale } = group;
-    const obstacle = obstacles.get(valueScale);
-    const isProportional = indexScale.type !== 'timeseries' && indexScale.type !== 'logarithmic';
-    return {
-      group,
-      key,
-      name,
-      positions,
-      series: toBands(datasets, filledTo),
-      x: isProportional ? positions : undefined,
-      offset: 'zero',
-      axis: readAxis(valueScale),
-      cannotDraw: { normalize: obstacle, center: obstacle, wiggle: obstacle },
-      hold: holdForStack(datasets, group),
-      zerosCrossSigns: datasets.some(({ meta }) => meta.type !== 'bar'),
-    };
-  });
+  const stacks = readings.map((reading) =>
+    toStack(reading, filledTo, obstacleToShapes(reading, readings, written)),
+  );
   return { stacks, strayFills };
 }
 
-function readDatasets(
-  rows: Row[],
-  { valueScale }: Group,
+function readGroup(
+  group: Group,
   stylesOf: (meta: ChartMeta) => Style[],
   targets: Map<ChartMeta, Target>,
-): Dataset[] {
-  const hasLabels = valueScale.chart.isPluginEnabled('datalabels');
-  const startsAtAxis =
-    valueScale.axis === 'y' && !valueScale.options.reverse && rows.every(({ sign }) => sign > 0);
-  const lines: Row[] = [];
-  return rows.map((row) => {
-    const target = targets.get(row.meta);
-    const fill = target && { target, role: roleOf(row, target, lines, startsAtAxis) };
-    if (row.meta.dataset) lines.push(row);
-    const labels = hasLabels ? readLabels(row.meta) : undefined;
-    return { ...row, styles: stylesOf(row.meta), fill, labels };
-  });
+): Reading {
+  const { rows, positions } = readRows(group);
+  const fills = readFills(rows, group, targets);
+  const annotated = findAnnotated(rows, positions, group);
+  const hasLabels = group.valueScale.chart.isPluginEnabled('datalabels');
+  const datasets = rows.map((row, s) => ({
+    ...row,
+    styles: stylesOf(row.meta),
+    fill: fills[s],
+    labels: hasLabels ? readLabels(row.meta) : undefined,
+    isAnnotated: annotated.has(row),
+  }));
+  return { group, datasets, positions };
+}
+
+function toStack(
+  reading: Reading,
+  filledTo: Set<Target>,
+  obstacle: string | undefined,
+): DatasetStack {
+  const { group, datasets, positions } = reading;
+  const { key, name, indexScale, valueScale } = group;
+  const isProportional = indexScale.type !== 'timeseries' && indexScale.type !== 'logarithmic';
+  return {
+    group,
+    key,
+    name,
+    positions,
+    series: toBands(datasets, filledTo),
+    x: isProportional ? positions : undefined,
+    offset: 'zero',
+    axis: readAxis(valueScale),
+    cannotDraw: { normalize: obstacle, center: obstacle, wiggle: obstacle },
+    hold: holdForStack(reading),
+    zerosCrossSigns: datasets.some(({ meta }) => meta.type !== 'bar'),
+  };
 }
 
 /** Keys go by label, as many apps replace their dataset objects in every update. */

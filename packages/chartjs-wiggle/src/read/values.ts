@@ -21,34 +21,45 @@ export interface Row {
   floats: boolean;
 }
 
-type Reading = Points & Pick<Row, 'sign' | 'nulls' | 'floats'>;
+type Parsed = Points & Pick<Row, 'sign' | 'nulls' | 'floats'>;
 
 /** Reads a group's datasets onto common, increasing positions. */
 export function readRows({ metas, indexScale }: Group): { rows: Row[]; positions: Float64Array } {
-  const readings = metas.map((meta) => readDataset(meta, indexScale.axis === 'x'));
-  let distinct: Points[] = readings;
+  const { chart } = indexScale;
+  const parsed = metas.map((meta) => readDataset(meta, indexScale.axis === 'x'));
+  let distinct: Points[] = parsed;
   let aligned = align(distinct);
   if (!aligned) {
-    distinct = readings.map(withoutRepeats);
+    distinct = parsed.map(withoutRepeats);
     aligned = align(distinct) as Aligned;
   }
-  const { x: positions, rows } = aligned;
+  const isHidden = metas.map(({ index }) => !chart.isDatasetVisible(index));
+  const visible = distinct.filter((_, s) => !isHidden[s]);
+  const { x: positions, rows } = atPositionsOf(visible, aligned);
   return {
     positions,
-    rows: readings.map(({ x, sign, nulls, floats }, s) => ({
+    rows: parsed.map(({ x, sign, nulls, floats }, s) => ({
       meta: metas[s],
-      hidden: !metas[s].controller.chart.isDatasetVisible(metas[s].index),
+      hidden: isHidden[s],
       values: rows[s],
       sign,
       nulls,
       floats,
-      isSparse: distinct[s].x.length < positions.length,
+      isSparse: distinct[s].x.length < aligned.x.length,
       repeats: distinct[s].x.length < x.length,
     })),
   };
 }
 
-function readDataset(meta: ChartMeta, isUpright: boolean): Reading {
+/** Leaves out the positions that only hidden datasets have: the picture has no dip there. */
+function atPositionsOf(visible: Points[], { x, rows }: Aligned): Aligned {
+  if (visible.length === 0 || visible.some((one) => one.x.length === x.length)) return { x, rows };
+  const drawn = new Set(visible.flatMap((one) => [...one.x]));
+  const isDrawn = (_: number, t: number): boolean => drawn.has(x[t]);
+  return { x: x.filter(isDrawn), rows: rows.map((row) => row.filter(isDrawn)) };
+}
+
+function readDataset(meta: ChartMeta, isUpright: boolean): Parsed {
   // Decimation thins each dataset out differently, and anew on every zoom.
   const points = getUndecimated(meta) ?? getPoints(meta);
   const x = new Float64Array(points.length);
