@@ -1,7 +1,7 @@
 import { delimiter, dirname } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cloneRepository, type Folder } from '../support/folder.ts';
-import { ADAPTERS, PUBLISHED } from '../support/packages.ts';
+import { ADAPTERS, PACKAGES } from '../support/packages.ts';
 import { Project, REORDERED, TYPESCRIPT } from '../support/project.ts';
 import { type Registry, startRegistry } from '../support/registry.ts';
 import { PNPM } from '../support/workspace.ts';
@@ -40,7 +40,7 @@ afterAll(() => registry?.close());
 test('the four packages, and no others, are published at one version, from 0.1.0 on', async () => {
   expect(version).not.toMatch(/^0\.0\./);
   const tags = (await clone.run('git', 'tag', '--points-at', 'HEAD')).split('\n');
-  expect(tags.sort()).toEqual(PUBLISHED.map((name) => `${name}@${version}`).sort());
+  expect(tags.sort()).toEqual(PACKAGES.map(({ name }) => `${name}@${version}`).sort());
 });
 
 test('what versioning writes passes the lint', async () => {

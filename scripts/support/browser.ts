@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { preview } from 'vite';
 
 export function findChromium(): string {
   const path =
@@ -13,28 +12,31 @@ export function findChromium(): string {
   return path;
 }
 
-/** Serves a folder, opens a page of it and returns the `outcome` that the page sets. */
-export async function visit<Outcome>(folder: string, file: string): Promise<Outcome> {
-  const executablePath = findChromium();
-  const server = await preview({
-    configFile: false,
-    root: folder,
-    appType: 'mpa',
-    logLevel: 'error',
-    build: { outDir: '.' },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
-  const browser = await chromium.launch({ executablePath });
+export interface Visit<Outcome> {
+  /** What the page has set as its global `outcome`. */
+  outcome: Outcome;
+  /** What the console shows in red, such as missing files and violations of a policy. */
+  errors: string[];
+}
+
+/** Opens a page, and waits for its outcome. */
+export async function visit<Outcome>(url: string): Promise<Visit<Outcome>> {
+  const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     const page = await browser.newPage();
+    const errors: string[] = [];
+    const note = (error: string): unknown => error.includes('favicon') || errors.push(error);
+    page.on('console', (line) => {
+      if (line.type() === 'error') note(`${line.text()} ${line.location().url}`);
+    });
+    page.on('response', (response) => response.status() >= 400 && note(response.url()));
     const failure = new Promise<never>((_, reject) => page.on('pageerror', reject));
     const read = async (): Promise<Outcome> => {
-      await page.goto(`${server.resolvedUrls?.local[0]}${file}`);
+      await page.goto(url, { timeout: 0 });
       return page.evaluate<Outcome>('globalThis.outcome');
     };
-    return await Promise.race([read(), failure]);
+    return { outcome: await Promise.race([read(), failure]), errors };
   } finally {
     await browser.close();
-    await server.close();
   }
 }

@@ -1,8 +1,7 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { execa } from 'execa';
-import { afterAll } from 'vitest';
+import { execa, type ResultPromise } from 'execa';
+import { scratchFolder } from './scratch.ts';
 import { PNPM, root } from './workspace.ts';
 
 /** What package managers and vitest add, and a user's shell lacks. Network settings stay. */
@@ -15,13 +14,14 @@ const userEnv: NodeJS.ProcessEnv = {
     .join(delimiter),
 };
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'wiggle-')));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
 /** A folder outside the checkout, in which commands run as they would for a user. */
 export class Folder {
-  readonly path = mkdtempSync(join(scratch, 'folder-'));
+  readonly path: string;
   readonly env = { ...userEnv };
+
+  constructor(prefix = 'folder-') {
+    this.path = mkdtempSync(join(scratchFolder(), prefix));
+  }
 
   read(file: string): string {
     return readFileSync(join(this.path, file), 'utf8');
@@ -35,14 +35,17 @@ export class Folder {
 
   /** Returns a command's output. Rejects with it if the command fails. */
   async run(command: string, ...args: string[]): Promise<string> {
-    const { stdout } = await execa(command, args, {
+    return `${(await this.start(command, ...args)).stdout}`;
+  }
+
+  start(command: string, ...args: string[]): ResultPromise {
+    return execa(command, args, {
       cwd: this.path,
       env: this.env,
       extendEnv: false,
       stdin: 'ignore',
       preferLocal: true,
     });
-    return stdout;
   }
 
   pnpm(...args: string[]): Promise<string> {

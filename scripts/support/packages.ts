@@ -19,4 +19,15 @@ export const ADAPTERS: Adapter[] = [
   },
 ];
 
-export const PUBLISHED = ['wiggle-core', ...ADAPTERS.map(({ name }) => name)];
+export interface Package {
+  name: string;
+  folder: string;
+  /** Where the root package exports it. */
+  subpath: string;
+}
+
+/** The packages that are published. */
+export const PACKAGES: Package[] = [
+  { name: 'wiggle-core', folder: 'packages/core', subpath: '.' },
+  ...ADAPTERS.map(({ id, name }) => ({ name, folder: `packages/${name}`, subpath: `./${id}` })),
+];

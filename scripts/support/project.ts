@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Method, Outcome } from '../fixtures/try-chart.ts';
-import { visit } from './browser.ts';
+import { type Visit, visit } from './browser.ts';
 import { Folder } from './folder.ts';
 import type { Adapter } from './packages.ts';
+import { serve } from './server.ts';
 import { root } from './workspace.ts';
 
 const FIXTURES = join(root, 'scripts/fixtures');
@@ -16,14 +18,19 @@ export const VITE = `vite@${manifest.devDependencies.vite}`;
 export const REORDERED = { drawnAsReported: true, drawnAsWritten: false, warnings: [] };
 export const PROVEN = { ...REORDERED, optimalAtFirst: false, optimal: true };
 
+/** What it reports where no proof could start, and the one warning holds this advice. */
+export function unproven(advice: string): object {
+  return { ...REORDERED, optimal: false, warnings: [expect.stringContaining(advice)] };
+}
+
 export type Outcomes = Partial<Record<Method, Outcome>>;
 
 /** A user's project, which draws one adapter's chart from `fixtures`. */
 export class Project extends Folder {
   #specifier = '';
 
-  constructor() {
-    super();
+  constructor(prefix?: string) {
+    super(prefix);
     this.write('package.json', { private: true, type: 'module' });
   }
 
@@ -48,17 +55,36 @@ export class Project extends Folder {
     this.#writeMain(methods, 'outcome.then((value) => console.log(JSON.stringify(value)));');
     this.write('src/package.json', { type });
     this.write('out/package.json', { type });
-    await this.compile('--module', 'nodenext', '--rootDir', 'src', '--outDir', 'out');
+    await this.emit();
     return JSON.parse(await this.run('node', 'out/main.js'));
+  }
+
+  /** Writes `index.html` and `src/main.ts`, a page that tries each method. */
+  writePage(...methods: Method[]): void {
+    this.#writeMain(methods, 'Object.assign(globalThis, { outcome });');
+    this.write('src/package.json', { type: 'module' });
+    this.write('index.html', '<!doctype html><script type="module" src="/src/main.ts"></script>');
   }
 
   /** Makes a Vite production build in `dist`, with no configuration, and tries it in Chromium. */
   async runInBrowser(...methods: Method[]): Promise<Outcomes> {
-    this.#writeMain(methods, 'Object.assign(globalThis, { outcome });');
-    this.write('src/package.json', { type: 'module' });
-    this.write('index.html', '<!doctype html><script type="module" src="/src/main.ts"></script>');
+    this.writePage(...methods);
     await this.run('vite', 'build');
-    return visit(join(this.path, 'dist'), 'index.html');
+    return (await this.visit('dist')).outcome;
+  }
+
+  /** Serves one of its folders, under a Content-Security-Policy if given, and opens a page there. */
+  async visit<Result = Outcomes>(
+    folder: string,
+    { page = 'index.html', policy = '' } = {},
+  ): Promise<Visit<Result>> {
+    const headers = policy ? { 'Content-Security-Policy': policy } : {};
+    return visit((await serve(join(this.path, folder), headers)) + page);
+  }
+
+  /** Compiles `src` to `out`. */
+  emit(): Promise<void> {
+    return this.compile('--module', 'nodenext', '--rootDir', 'src', '--outDir', 'out');
   }
 
   /** Rejects with the compiler's errors. */

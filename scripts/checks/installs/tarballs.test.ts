@@ -1,63 +1,20 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { visit } from '../../support/browser.ts';
-import { cloneRepository, Folder } from '../../support/folder.ts';
-import { ADAPTERS, PUBLISHED } from '../../support/packages.ts';
+import { ADAPTERS } from '../../support/packages.ts';
 import {
   type Outcomes,
   PROVEN,
   Project,
   REORDERED,
   TYPESCRIPT,
+  unproven,
   VITE,
 } from '../../support/project.ts';
-import { root } from '../../support/workspace.ts';
+import { serve } from '../../support/server.ts';
+import { tarballOf } from '../../support/tarballs.ts';
 
-const WITHOUT_HIGHS = {
-  ...REORDERED,
-  optimal: false,
-  warnings: [expect.stringContaining('run "npm install highs"')],
-};
-
-/** Set WIGGLE_TARBALLS to a folder to check tarballs that are packed already. */
-const tarballs = process.env.WIGGLE_TARBALLS ?? new Folder().path;
-
-function tarballOf(name: string): string {
-  const file = readdirSync(tarballs).find((file) => file.startsWith(name));
-  if (!file) throw new Error(`${tarballs} holds no tarball of ${name}`);
-  return join(tarballs, file);
-}
-
-beforeAll(async () => {
-  if (process.env.WIGGLE_TARBALLS) return;
-  const clone = await cloneRepository();
-  await clone.pnpm('install', '--frozen-lockfile');
-  for (const name of PUBLISHED) {
-    await clone.run('git', 'clean', '-fdX', 'packages/core/src');
-    clone.write(`packages/${name.replace('wiggle-core', 'core')}/dist/stale.js`, '');
-    await clone.pnpm('--filter', name, 'pack', '--pack-destination', tarballs);
-  }
-});
-
-describe.each(PUBLISHED)('the tarball of %s', (name) => {
-  const folder = new Folder();
-  const tool = (command: string): string => join(root, 'scripts/node_modules/.bin', command);
-
-  test('passes publint', async () => {
-    expect(await folder.run(tool('publint'), tarballOf(name), '--strict')).not.toMatch(/Errors/);
-  });
-
-  test('passes are-the-types-wrong', async () => {
-    expect(await folder.run(tool('attw'), tarballOf(name))).toContain('No problems found');
-  });
-
-  test('holds the licence and nothing stale', async () => {
-    const files = (await folder.run('tar', '-tzf', tarballOf(name))).split('\n');
-    expect(files).toContain('package/LICENSE');
-    expect(files).not.toContain('package/dist/stale.js');
-  });
-});
+const WITHOUT_HIGHS = unproven('run "npm install highs"');
 
 describe.each(ADAPTERS)('$name, installed alone', (adapter) => {
   const project = new Project();
@@ -88,15 +45,19 @@ describe.each(ADAPTERS)('$name, installed alone', (adapter) => {
       expect(await project.runInNode('module', 'milp')).toMatchObject({ milp: PROVEN });
     });
 
-    test('reorders from a script tag', async () => {
+    test.each(['its own', 'another'])('proves from a script tag on %s origin', async (which) => {
       await project.runInNode('module');
       const { unpkg } = JSON.parse(project.read(`node_modules/${adapter.name}/package.json`));
-      const page = `src/${adapter.id}/script-tag.html`;
-      expect(project.read(page)).toContain(join(adapter.name, unpkg));
-      const [first, ...others] = await visit<Outcomes[]>(project.path, page);
+      const html = project.read(`src/${adapter.id}/script-tag.html`);
+      expect(html).toContain(join(adapter.name, unpkg));
+      const origin = which === 'another' ? await serve(project.path) : '/';
+      project.write('page.html', html.replaceAll('/node_modules/', `${origin}node_modules/`));
+      const { outcome, errors } = await project.visit<Outcomes[]>('.', { page: 'page.html' });
+      const [first, ...others] = outcome;
       for (const outcomes of [first, ...others]) {
-        expect(outcomes).toMatchObject({ upwardsOpt: REORDERED });
+        expect(outcomes).toMatchObject({ upwardsOpt: REORDERED, exact: PROVEN, milp: PROVEN });
       }
+      expect(errors).toEqual([]);
     });
 
     test("proves with 'milp' under Vite", async () => {
@@ -129,6 +90,38 @@ describe.each(ADAPTERS)('$name, in CommonJS', (adapter) => {
       upwardsOpt: REORDERED,
       exact: PROVEN,
       milp: PROVEN,
+    });
+  });
+});
+
+describe('the command vega-wiggle', () => {
+  const project = new Project();
+
+  beforeAll(async () => {
+    await project.install(tarballOf('vega-wiggle'), 'vega@6', 'vega-lite@6');
+    project.write('charts/sales.csv', 'week,item,count\n1,Ice,1\n2,Ice,9\n1,Tea,5\n2,Tea,5');
+    project.write('charts/spec.json', {
+      data: { url: 'sales.csv' },
+      mark: { type: 'area', wiggleOrder: true },
+      encoding: {
+        x: { field: 'week', type: 'quantitative' },
+        y: { field: 'count', type: 'quantitative' },
+        color: { field: 'item' },
+      },
+    });
+  });
+
+  test('freezes a spec whose data lies beside it', async () => {
+    const frozen = await project.run('npx', '--no', 'vega-wiggle', 'freeze', 'charts/spec.json');
+    expect(frozen).not.toMatch(/"wiggleOrder":/);
+    expect(frozen).toMatch(/Tea.+Ice/s);
+    expect(JSON.parse(frozen).encoding).toHaveProperty('order');
+  });
+
+  test('fails with one line that names a missing file', async () => {
+    await expect(project.run('vega-wiggle', 'freeze', 'missing.json')).rejects.toMatchObject({
+      stdout: '',
+      stderr: expect.stringMatching(/^.*missing\.json.*$/),
     });
   });
 });
