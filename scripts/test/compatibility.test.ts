@@ -19,6 +19,12 @@ import saved from './released/options.json';
 import specs from './released/specs.json';
 import { pictureOf, reports, run } from './support/observe.ts';
 
+const LIBRARIES = {
+  'echarts-wiggle': 'echarts/dist/echarts.min.js',
+  'chartjs-wiggle': 'chart.js/dist/chart.umd.js',
+  'vega-wiggle': 'vega/build/vega.min.js',
+};
+
 const require = createRequire(import.meta.url);
 const folderOf = (name) => PACKAGES.find((one) => one.name === name).folder;
 const read = (name, file) => readFileSync(join(root, folderOf(name), file), 'utf8');
@@ -54,12 +60,12 @@ describe('entry points', () => {
     expect(Object.keys(manifestIn('.').exports)).toEqual(including(released.root));
   });
 
-  test.each(released.scripts)('$file sets $global', async ({ name, file, global, values }) => {
-    const page = {
-      Chart: Object.assign((await import('chart.js')).Chart, await import('chart.js')),
-      echarts: await import('echarts'),
-      vega: { ...(await import('vega')), transforms: {} },
-    };
+  test.each(released.scripts)('$file sets $global', ({ name, file, global, values }) => {
+    const page = {};
+    runInNewContext(
+      readFileSync(join(root, 'scripts/node_modules', LIBRARIES[name]), 'utf8'),
+      page,
+    );
     runInNewContext(read(name, file), page);
     expect(Object.keys(page[global])).toEqual(including(values));
   });

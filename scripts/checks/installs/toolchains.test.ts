@@ -56,7 +56,7 @@ describe.each(['vite@7', VITE])('%s', (vite) => {
 
     test("proves with 'exact' where the policy allows nothing but its files", async () => {
       const { outcome } = await project.visit('dist', { policy: OWN_FILES });
-      expect(outcome.exact).toMatchObject(PROVEN);
+      expect(outcome).toMatchObject({ exact: PROVEN, milp: unproven('wasm-unsafe-eval') });
     });
   });
 });

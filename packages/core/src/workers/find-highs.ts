@@ -1,8 +1,8 @@
 // `highs` is never imported where a bundler would see it: its references to Node's modules stop
 // webpack and esbuild, and its chunks stop Vite 7. Its files are shipped untouched, as assets.
 import { HIGHS_ADVICE, type HighsPlace, type HighsUrls } from '../milp/load-highs.ts';
-import { isBundled, ownUrl } from './own-url.ts';
-import { hasWebWorkers } from './protocol.ts';
+import { hasWebWorkers, type Script } from './protocol.ts';
+import { fileOf, isBundled, ownUrl } from './urls.ts';
 
 let chosenUrl: string | undefined;
 
@@ -15,10 +15,10 @@ export function setHighsUrl(url: string | URL): void {
 }
 
 /** Tells a worker where HiGHS is, since it knows neither the page's import map nor its bundler. */
-export function findHighs(): HighsPlace {
+export function findHighs(script: Script): HighsPlace {
   if (!hasWebWorkers()) return { importers: [ownUrl() ?? [], `${process.cwd()}/`].flat() };
   if (chosenUrl) return withWasmBeside(chosenUrl);
-  const urls = fromVite() ?? fromWebpack() ?? fromImportMap();
+  const urls = fromVite() ?? fromWebpack() ?? fromImportMap() ?? fromNodeModules(fileOf(script));
   if (!urls) throw new Error(`the MILP cannot find the "highs" package: ${HIGHS_ADVICE}`);
   return urls;
 }
@@ -67,4 +67,10 @@ function fromImportMap(): HighsUrls | undefined {
   } catch {
     // It is not mapped, or this is not a module.
   }
+}
+
+/** Where this package is served from a `node_modules` folder, as by Vite 8, `highs` lies beside it. */
+function fromNodeModules(workerFile: URL | undefined): HighsUrls | undefined {
+  const [folder] = workerFile?.href.match(/^https?:.*\/node_modules\//) ?? [];
+  return folder ? withWasmBeside(`${folder}highs/build/highs.mjs`) : undefined;
 }

@@ -1,5 +1,5 @@
-import { isBundled } from './own-url.ts';
 import type { Script, Thread, ThreadListeners } from './protocol.ts';
+import { fileOf, isBundled } from './urls.ts';
 
 /**
  * A worker can start from its file, if that is served from the page's origin, or from a blob, if
@@ -46,15 +46,6 @@ export function startWebThread(script: Script, { onReply, onDeath }: ThreadListe
       worker?.terminate();
     },
   };
-}
-
-/** Where the script's file should be, if this bundle knows its own URL. */
-function fileOf(script: Script): URL | undefined {
-  try {
-    return new URL(`${script.url()}`, globalThis.location?.href);
-  } catch {
-    return;
-  }
 }
 
 function routesTo(script: Script, file: URL | undefined): Route[] {
