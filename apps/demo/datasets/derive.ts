@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { groups, range } from 'd3-array';
 import type { Dataset } from '../src/data/types.ts';
 import { pivot } from './pivot.ts';
 import { readRecords } from './source.ts';
@@ -10,6 +10,7 @@ export const deriveDatasets = (): Dataset[] => [
   films(),
   birdstrikes(),
   receipts(),
+  population(),
 ];
 
 function jobs(): Dataset {
@@ -124,5 +125,41 @@ function receipts(): Dataset {
       url: 'https://www.govinfo.gov/app/details/BUDGET-2016-DB/BUDGET-2016-DB-3',
     },
     ...pivot(observations.filter(({ name }) => name !== 'Legislative Proposals')),
+  };
+}
+
+/** Gapminder's regions, by the number that the file gives each. */
+const REGIONS = [
+  'South Asia',
+  'Europe and Central Asia',
+  'Sub-Saharan Africa',
+  'America',
+  'East Asia and Pacific',
+  'Middle East and North Africa',
+];
+
+function population(): Dataset {
+  type Census = { country: string; cluster: number; year: number; pop: number };
+  const records = readRecords<Census>('gapminder.json');
+  const table = pivot(
+    records.map(({ country, year, pop }) => ({ time: `${year}`, name: country, value: pop / 1e6 })),
+    20,
+  );
+  const regionOf = new Map(records.map(({ country, cluster }) => [country, REGIONS[cluster]]));
+  const names = table.series.map(({ name }) => name);
+  return {
+    id: 'population',
+    shortTitle: 'Population',
+    title: 'The population of 20 large countries',
+    measure: 'millions of people, every five years',
+    credit: {
+      text: 'Gapminder Foundation, under CC BY 4.0',
+      url: 'https://www.gapminder.org/data/',
+    },
+    ...table,
+    groups: groups(names, (name) => regionOf.get(name) ?? '').map(([name, members]) => ({
+      name,
+      members,
+    })),
   };
 }

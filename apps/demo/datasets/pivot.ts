@@ -1,4 +1,4 @@
-import { rollup, sort, sum } from 'd3-array';
+import { pairs, rollup, sort, sum } from 'd3-array';
 import type { Table } from '../src/data/types.ts';
 
 export interface Observation {
@@ -21,5 +21,7 @@ export function pivot(observations: Observation[], largest = Infinity): Table {
     values: labels.map((time) => Number((byTime.get(time) ?? 0).toFixed(2))),
   }));
   const kept = new Set(sort(series, ({ values }) => -sum(values)).slice(0, largest));
-  return { labels, series: series.filter((one) => kept.has(one)) };
+  const years = labels.map(Number);
+  const isUneven = !years.some(Number.isNaN) && new Set(pairs(years, (a, b) => b - a)).size > 1;
+  return { labels, ...(isUneven && { x: years }), series: series.filter((one) => kept.has(one)) };
 }

@@ -1,13 +1,15 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { Footer } from './components/footer.tsx';
 import { Header, VIEW_NAMES } from './components/header.tsx';
-import { CATALOG, OWN } from './data/catalog.ts';
+import { CATALOG } from './data/catalog.ts';
+import { withGroupColors } from './data/colors.ts';
+import { OWN } from './data/types.ts';
 import { LIBRARIES } from './libraries/index.ts';
 import { formatLink } from './state/link.ts';
 import { useDark, useMedia } from './state/media.ts';
 import { useLink } from './state/use-link.ts';
-import { useUpload } from './state/use-upload.ts';
+import { useUpload } from './upload/use-upload.ts';
 import { Compare } from './views/compare.tsx';
 import { Home } from './views/home.tsx';
 import { Integration } from './views/integration.tsx';
@@ -22,7 +24,12 @@ export function App(): VNode {
   const narrow = useMedia('(max-width: 720px)');
   const upload = useUpload(update);
   const datasets = upload.dataset ? [...CATALOG, upload.dataset] : CATALOG;
-  const dataset = datasets.find(({ id }) => id === state.data) ?? CATALOG[0];
+  const chosen = datasets.find(({ id }) => id === state.data) ?? CATALOG[0];
+  const isGrouped = state.groups === 'together';
+  const dataset = useMemo(
+    () => (isGrouped ? withGroupColors(chosen) : chosen),
+    [chosen, isGrouped],
+  );
   const page: Page = { state, update, dataset, datasets, dark, narrow };
   const { view } = state;
 

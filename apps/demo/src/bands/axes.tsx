@@ -1,9 +1,12 @@
-import { max, range, ticks } from 'd3-array';
+import { ticks } from 'd3-array';
 import type { VNode } from 'preact';
 import { formatNumber, formatPercent } from '../data/format.ts';
+import { pickTicks } from '../data/time.ts';
 
 interface Props {
   labels: string[];
+  /** Where each point lies, in pixels. */
+  x: number[];
   /** The values at the bottom and top. A streamgraph has none to show. */
   values: [number, number] | undefined;
   isPercent: boolean;
@@ -11,14 +14,8 @@ interface Props {
   height: number;
 }
 
-export function Axes({ labels, values, isPercent, width, height }: Props): VNode {
+export function Axes({ labels, x, values, isPercent, width, height }: Props): VNode {
   const last = labels.length - 1;
-  const room = 7 * (max(labels, ({ length }) => length) ?? 0) + 40;
-  const step = Math.ceil(last / Math.max(1, Math.floor(width / room)));
-  const points = [
-    ...range(0, last, step).filter((t) => t === 0 || ((last - t) / last) * width >= room),
-    last,
-  ];
   return (
     <g class="axes">
       {values &&
@@ -33,10 +30,10 @@ export function Axes({ labels, values, isPercent, width, height }: Props): VNode
             </text>
           </g>
         ))}
-      {points.map((t) => (
+      {pickTicks(labels, x, width).map((t) => (
         <text
           key={t}
-          x={(width * t) / last}
+          x={x[t]}
           y={height + 17}
           text-anchor={t === 0 ? 'start' : t === last ? 'end' : 'middle'}
         >

@@ -2,6 +2,7 @@ import { area, curveLinear, curveMonotoneX } from 'd3-shape';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { inkOn } from '../data/colors.ts';
+import { positionsOf } from '../data/time.ts';
 import { isCrowded } from '../data/traits.ts';
 import type { ColoredDataset } from '../data/types.ts';
 import type { Shape } from '../state/link.ts';
@@ -44,13 +45,20 @@ export function Bands({
   const shown = useMorph(layout, start, isSmall);
   const isSettled = shown === layout;
 
+  const x = useMemo(() => {
+    const positions = positionsOf(dataset);
+    const [first, last] = [positions[0], positions[positions.length - 1]];
+    return positions.map((position) => (width * (position - first)) / (last - first));
+  }, [dataset, width]);
+
   const shapes = useMemo(() => {
+    if (!(x[x.length - 1] > 0)) return [];
     const [low, high] = shown.range;
     const toPixels = (value: number): number => (height * (high - value)) / (high - low);
     return shown.bands.map((band) => {
       const [top, bottom] = [band.upper.map(toPixels), band.lower.map(toPixels)];
       const outline = area<number>(
-        (_, t) => (width * t) / (labels.length - 1),
+        (_, t) => x[t],
         (_, t) => bottom[t],
         (y) => y,
       );
@@ -61,10 +69,10 @@ export function Bands({
         name,
         color,
         path,
-        spot: isSettled ? placeLabel(name, top, bottom, width) : undefined,
+        spot: isSettled ? placeLabel(name, x, top, bottom) : undefined,
       };
     });
-  }, [shown, isSettled, isSmall, labels, series, width, height]);
+  }, [shown, isSettled, isSmall, series, x, height]);
 
   return (
     <div ref={box} class={isCrowded(dataset) ? 'bands crowded' : 'bands'}>
@@ -73,6 +81,7 @@ export function Bands({
           <g transform={`translate(${left} 8)`}>
             <Axes
               labels={labels}
+              x={x}
               values={left ? shown.range : undefined}
               isPercent={shape === 'percent'}
               width={width}

@@ -1,4 +1,4 @@
-import { greatest, range } from 'd3-array';
+import { bisectRight, greatest, range } from 'd3-array';
 
 export interface Spot {
   x: number;
@@ -8,19 +8,20 @@ export interface Spot {
 const HEIGHT = 13;
 const LETTER_WIDTH = 6.2;
 
-/** Where a name has most room inside a band, if it fits. Borders are in pixels from the top. */
+/** Where a name has most room inside a band, if it fits. Points and borders are in pixels. */
 export function placeLabel(
   name: string,
+  points: number[],
   top: number[],
   bottom: number[],
-  width: number,
 ): Spot | undefined {
   if (!top.some((y, t) => bottom[t] - y >= HEIGHT)) return undefined;
+  const width = points[points.length - 1];
   const half = (name.length * LETTER_WIDTH) / 2 + 4;
   const at = (border: number[], x: number): number => {
-    const position = (x / width) * (border.length - 1);
-    const t = Math.min(Math.floor(position), border.length - 2);
-    return border[t] + (border[t + 1] - border[t]) * (position - t);
+    const t = bisectRight(points, x, 1, points.length - 1) - 1;
+    const share = (x - points[t]) / (points[t + 1] - points[t]);
+    return border[t] + (border[t + 1] - border[t]) * share;
   };
   const spots = range(half + 2, width - half - 2, 6).map((x) => {
     const xs = [...range(x - half, x + half, 3), x + half];

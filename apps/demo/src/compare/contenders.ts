@@ -18,7 +18,7 @@ export function* contend({ values, options }: Problem): Generator<Entry> {
     order,
     ms,
     cost: wiggleCost(values, order, options),
-    ignoresPins: Boolean(options.pin),
+    ignoresRules: Boolean(options.pin ?? options.keep),
   });
   const written = foreign(WRITTEN, [...values.keys()]);
   yield written;

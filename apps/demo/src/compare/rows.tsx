@@ -54,7 +54,7 @@ export function Row({ name, entry, standings, children }: RowProps): VNode {
     );
   }
   const saving = savingOf({ cost: entry.cost, inputCost });
-  const proof = entry.ignoresPins ? 'ignores pins' : (formatProof(entry.cost, bound) ?? '');
+  const proof = entry.ignoresRules ? 'ignores rules' : (formatProof(entry.cost, bound) ?? '');
   return (
     <tr>
       {heading}

@@ -12,7 +12,8 @@ export interface Entry {
   order: number[];
   cost: number;
   ms?: number;
-  /** A cost that no order with the same pins is below. */
+  /** A cost that no order with the same pins and groups is below. */
   bound?: number;
-  ignoresPins?: boolean;
+  /** Whether it was found without regard to pins and groups. */
+  ignoresRules?: boolean;
 }

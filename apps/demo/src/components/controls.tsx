@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
-import { METHODS, OBJECTIVES } from '../state/link.ts';
+import { EXPONENTS, METHODS, OBJECTIVES, SIMPLE_ORDERS, type State } from '../state/link.ts';
 import type { Resolved } from '../state/settings.ts';
 import type { Page } from '../views/page.ts';
 import { type Option, Segmented } from './segmented.tsx';
 import { Select } from './select.tsx';
+import { ShapeControl } from './shape-control.tsx';
 
 const STREAM_NOTE = 'Figures give every order its own best baseline, the written one too.';
 
@@ -26,34 +27,34 @@ export function Controls({
       .filter(({ name }) => name !== taken)
       .map(({ name }) => ({ value: name, label: name })),
   ];
+  const methods = [...METHODS, ...SIMPLE_ORDERS.filter((order) => !obstacles[order])];
   const notes = new Set([
     obstacles.percent,
     obstacles.stream,
     ...(hasMethod ? [obstacles.exact, obstacles.milp] : []),
     hasLegend ? obstacles.stack : undefined,
+    obstacles.together,
+    settings.together && `Kept together: ${dataset.groups?.map(({ name }) => name).join('; ')}.`,
     settings.shape === 'stream' ? STREAM_NOTE : undefined,
   ]);
   notes.delete(undefined);
   return (
     <section class="controls" aria-label="Options">
-      <Segmented
-        legend="Shape"
-        value={settings.shape}
-        onChange={(shape) => update({ shape })}
-        options={
-          [
-            { value: 'stacked', label: 'Stacked' },
-            { value: 'percent', label: '100%', obstacle: obstacles.percent },
-            { value: 'stream', label: 'Streamgraph', obstacle: obstacles.stream },
-          ] as const
-        }
-      />
+      <ShapeControl resolved={{ settings, obstacles }} update={update} />
+      {settings.shape === 'stream' && (
+        <Segmented
+          legend="Exponent p"
+          value={settings.p}
+          onChange={(p) => update({ p })}
+          options={EXPONENTS.map((value) => ({ value, label: `${value}` }))}
+        />
+      )}
       {hasMethod && (
         <Select
           label="Method"
           value={settings.method}
           onChange={(method) => update({ method })}
-          options={METHODS.map((value) => ({ value, label: value, obstacle: obstacles[value] }))}
+          options={methods.map((value) => ({ value, label: value, obstacle: obstacles[value] }))}
         />
       )}
       <Select
@@ -74,6 +75,19 @@ export function Controls({
         onChange={(top) => update({ top })}
         options={pins(settings.bottom)}
       />
+      {dataset.groups && (
+        <Segmented<State['groups']>
+          legend="Groups"
+          value={settings.together ? 'together' : 'free'}
+          onChange={(groups) => update({ groups })}
+          options={
+            [
+              { value: 'free', label: 'Free' },
+              { value: 'together', label: 'Together', obstacle: obstacles.together },
+            ] as const
+          }
+        />
+      )}
       {hasLegend && (
         <Segmented
           legend="Legend order"

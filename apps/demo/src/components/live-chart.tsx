@@ -4,14 +4,19 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { formatPercent, savingOf } from '../data/format.ts';
 import type { ColoredDataset } from '../data/types.ts';
 import { literal } from '../export/literal.ts';
+import { axisWidth, chartFile } from '../libraries/chart-file.ts';
 import type { Feed } from '../libraries/chartjs/feed.ts';
 import { theme } from '../libraries/chartjs/theme.ts';
 import { lookOf } from '../libraries/look.ts';
 import type { Report } from '../libraries/types.ts';
+import { chartOption } from '../state/options.ts';
+import type { Settings } from '../state/settings.ts';
 
 interface Props {
   dataset: ColoredDataset;
+  settings: Settings;
   dark: boolean;
+  narrow: boolean;
   title: string;
   accent?: boolean;
   minGain: number | undefined;
@@ -24,7 +29,9 @@ interface Props {
 /** A Chart.js chart of a sliding window, with a tally of its reorders. Key it by all but `step`. */
 export function LiveChart({
   dataset,
+  settings,
   dark,
+  narrow,
   title,
   accent,
   minGain,
@@ -35,12 +42,13 @@ export function LiveChart({
   const box = useRef<HTMLDivElement>(null);
   const [feed, setFeed] = useState<Feed | undefined>(undefined);
   const [reports, setReports] = useState<(Report & { step: number })[]>([]);
-  const option = minGain === undefined || { minGain };
+  const option = chartOption(settings, minGain);
 
   useEffect(() => {
-    const file = { ...dataset, theme: theme(lookOf(dark, 'none', false)) };
+    const wholeWidth = (axisWidth(narrow) * (span + steps)) / span;
+    const file = chartFile(dataset, theme(lookOf(dark, 'none', false)), wholeWidth);
     const created = import('../libraries/chartjs/feed.ts').then(({ createFeed }) =>
-      box.current ? createFeed(box.current, file, option) : undefined,
+      box.current ? createFeed(box.current, file, settings.shape, option) : undefined,
     );
     void created.then(setFeed);
     return () => void created.then((feed) => feed?.destroy());

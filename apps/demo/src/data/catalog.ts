@@ -2,9 +2,6 @@ import datasets from 'virtual:datasets';
 import { withColors } from './colors.ts';
 import type { ColoredDataset } from './types.ts';
 
-/** The id of the visitor's own data. */
-export const OWN = 'own';
-
 export const CATALOG: ColoredDataset[] = datasets.map(withColors);
 
 export const builtIn = (id: string): ColoredDataset =>

@@ -11,6 +11,16 @@ export interface Table {
   /** Where the points lie, rising. Absent if they are evenly spaced. */
   x?: number[];
   series: NamedSeries[];
+  groups?: Group[];
+}
+
+/** The id of the visitor's own data. */
+export const OWN = 'own';
+
+/** Series that belong together, by name. */
+export interface Group {
+  name: string;
+  members: string[];
 }
 
 export interface Dataset extends Table {

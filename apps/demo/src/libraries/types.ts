@@ -5,6 +5,9 @@ import type { Look } from './look.ts';
 
 /** The file `chart.json` that snippets import: the data, and styling that has no bearing on the order. */
 export interface ChartFile extends Pick<ColoredDataset, 'labels' | 'series'> {
+  /** Where each point lies on the time axis, and which of those places get a label. */
+  x: number[];
+  ticks: number[];
   theme: object;
 }
 
@@ -18,6 +21,8 @@ export interface Plan {
 export interface Report extends Outcome {
   /** Names, from the baseline outwards. */
   order: string[];
+  /** The series that an adapter's safeguards restrained. */
+  held?: { name: string; reason: string }[];
 }
 
 export interface Drawing {

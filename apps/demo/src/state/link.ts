@@ -10,13 +10,17 @@ export const VIEWS = [
   'upload',
 ] as const;
 export const METHODS = ['auto', 'upwardsOpt', 'twoOpt', 'bestFirst', 'exact', 'milp'] as const;
+export const SIMPLE_ORDERS = ['reverse', 'largestFirst', 'smallestFirst'] as const;
 export const OBJECTIVES = ['wiggle', 'straightness', 'continuity'] as const;
 export const SHAPES = ['stacked', 'percent', 'stream'] as const;
+export const EXPONENTS = [1, 2] as const;
+export const GROUPINGS = ['free', 'together'] as const;
 export const LEGENDS = ['input', 'stack'] as const;
 export const ORDERS = ['calm', 'written'] as const;
 
 export type View = (typeof VIEWS)[number];
-export type Method = (typeof METHODS)[number];
+export type SimpleOrder = (typeof SIMPLE_ORDERS)[number];
+export type Method = (typeof METHODS)[number] | SimpleOrder;
 export type Objective = (typeof OBJECTIVES)[number];
 export type Shape = (typeof SHAPES)[number];
 
@@ -28,6 +32,10 @@ export interface State {
   method: Method;
   objective: Objective;
   shape: Shape;
+  /** The exponent of a streamgraph's cost. */
+  p: (typeof EXPONENTS)[number];
+  /** Whether a data set's groups stay together. */
+  groups: (typeof GROUPINGS)[number];
   legend: (typeof LEGENDS)[number];
   order: (typeof ORDERS)[number];
   /** The names of the pinned series, or ''. */
@@ -44,6 +52,8 @@ const DEFAULTS: State = {
   method: 'auto',
   objective: 'wiggle',
   shape: 'stacked',
+  p: 1,
+  groups: 'free',
   legend: 'input',
   order: 'calm',
   bottom: '',
@@ -55,14 +65,16 @@ const DEFAULTS: State = {
 export function parseLink(fragment: string): State {
   const params = new URLSearchParams(fragment.replace(/^#/, ''));
   const oneOf = <K extends keyof State>(key: K, values: readonly State[K][]): State[K] =>
-    values.find((value) => value === params.get(key)) ?? DEFAULTS[key];
+    values.find((value) => String(value) === params.get(key)) ?? DEFAULTS[key];
   const gain = Number(params.get('gain') || Number.NaN);
   return {
     view: oneOf('view', VIEWS),
     data: params.get('data') || DEFAULTS.data,
-    method: oneOf('method', METHODS),
+    method: oneOf('method', [...METHODS, ...SIMPLE_ORDERS]),
     objective: oneOf('objective', OBJECTIVES),
     shape: oneOf('shape', SHAPES),
+    p: oneOf('p', EXPONENTS),
+    groups: oneOf('groups', GROUPINGS),
     legend: oneOf('legend', LEGENDS),
     order: oneOf('order', ORDERS),
     bottom: params.get('bottom') ?? '',

@@ -1,37 +1,47 @@
 import type { WiggleOrderOption } from 'echarts-wiggle';
-import type { OrderOptions, Pin } from 'wiggle-core';
+import type { Keep, OrderOptions, Pin } from 'wiggle-core';
 import type { Table } from '../data/types.ts';
-import { isProof, type Settings } from './settings.ts';
+import { isProof, isSimple, type Settings } from './settings.ts';
 
 const OFFSETS = { stacked: 'zero', percent: 'normalize', stream: 'wiggle' } as const;
 
-/** The shortest `wiggleOrder` with these settings. An adapter sees a 100% stack by itself. */
-export function chartOption(settings: Settings): WiggleOrderOption {
-  const { method, objective, shape, legend } = settings;
-  const pin = pinOf(settings, (name) => name);
+/** The shortest `wiggleOrder` with these settings. */
+export function chartOption(settings: Settings, minGain?: number): WiggleOrderOption {
+  const { method, legend } = settings;
   const rest = {
-    ...(objective !== 'wiggle' && { objective }),
-    ...(shape === 'stream' && { offset: OFFSETS[shape] }),
-    ...(pin && { pin }),
+    ...sharedOptions(settings, (name) => name),
     ...(legend !== 'input' && { legend }),
+    ...(minGain !== undefined && { minGain }),
   };
   if (Object.keys(rest).length === 0) return method === 'auto' || method;
+  if (isSimple(method)) return { order: method, ...rest };
   return { ...(method !== 'auto' && { method }), ...rest };
 }
 
 /** The same for wiggle-core, without defaults. Proofs are left to the caller. */
-export function coreOptions(settings: Settings, { series }: Table): OrderOptions {
-  const { method, objective, shape } = settings;
-  const pin = pinOf(settings, (name) => series.findIndex((one) => one.name === name));
+export function coreOptions(settings: Settings, { series, x }: Table): OrderOptions {
+  const { method } = settings;
   return {
-    ...(method !== 'auto' && !isProof(method) && { method }),
-    ...(objective !== 'wiggle' && { objective }),
-    ...(shape !== 'stacked' && { offset: OFFSETS[shape] }),
-    ...(pin && { pin }),
+    ...(method !== 'auto' && !isProof(method) && !isSimple(method) && { method }),
+    ...sharedOptions(settings, (name) => series.findIndex((one) => one.name === name)),
+    ...(x && { x }),
   };
 }
 
-function pinOf<Id>({ bottom, top }: Settings, idOf: (name: string) => Id): Pin<Id> | undefined {
-  if (!bottom && !top) return undefined;
-  return { ...(bottom && { bottom: [idOf(bottom)] }), ...(top && { top: [idOf(top)] }) };
+type Shared<Id> = Pick<OrderOptions, 'objective' | 'offset' | 'p'> & {
+  pin?: Pin<Id>;
+  keep?: Keep<Id>;
+};
+
+/** The options that core and the adapters share, which differ in what they call a series. */
+function sharedOptions<Id>(settings: Settings, idOf: (name: string) => Id): Shared<Id> {
+  const { objective, shape, p, bottom, top, together } = settings;
+  const pin = { ...(bottom && { bottom: [idOf(bottom)] }), ...(top && { top: [idOf(top)] }) };
+  return {
+    ...(objective !== 'wiggle' && { objective }),
+    ...(shape !== 'stacked' && { offset: OFFSETS[shape] }),
+    ...(p !== 1 && { p }),
+    ...((bottom || top) && { pin }),
+    ...(together && { keep: { together: together.map((members) => members.map(idOf)) } }),
+  };
 }

@@ -1,12 +1,16 @@
 import { hasNegatives, isCrowded } from '../data/traits.ts';
 import type { Table } from '../data/types.ts';
-import type { Method, Shape, State } from './link.ts';
+import { type Method, type Shape, SIMPLE_ORDERS, type SimpleOrder, type State } from './link.ts';
 
 /** What the controls set. */
-export type Settings = Pick<State, 'method' | 'objective' | 'shape' | 'legend' | 'bottom' | 'top'>;
+export interface Settings
+  extends Pick<State, 'method' | 'objective' | 'shape' | 'p' | 'legend' | 'bottom' | 'top'> {
+  /** The names in each group that stays together. */
+  together?: string[][];
+}
 
 /** The values of the controls that cannot be used, each with the reason. */
-export type Obstacles = Partial<Record<Method | Shape | 'stack', string>>;
+export type Obstacles = Partial<Record<Method | Shape | 'stack' | 'together', string>>;
 
 export interface Resolved {
   settings: Settings;
@@ -30,16 +34,31 @@ export function resolve(state: State, table: Table, ofView: Obstacles): Resolved
 
   const known = (name: string): string =>
     table.series.some((one) => one.name === name) ? name : '';
+  const [bottom, top] = [known(state.bottom), state.top === state.bottom ? '' : known(state.top)];
+  const together = table.groups?.map(({ members }) => members).filter(({ length }) => length > 1);
+  if (together?.some((members) => members.includes(bottom) && members.includes(top))) {
+    obstacles.together = 'A group cannot stay together with members pinned at both ends.';
+  }
   const settings: Settings = {
     method: obstacles[state.method] ? 'auto' : state.method,
     objective: state.objective,
     shape,
+    p: shape === 'stream' ? state.p : 1,
     legend: obstacles.stack ? 'input' : state.legend,
-    bottom: known(state.bottom),
-    top: state.top === state.bottom ? '' : known(state.top),
+    bottom,
+    top,
+    together: state.groups === 'together' && !obstacles.together ? together : undefined,
   };
   return { settings, obstacles };
 }
+
+export const isSimple = (method: Method): method is SimpleOrder =>
+  SIMPLE_ORDERS.some((order) => order === method);
+
+/** For the views that call core, which has no simple orders. */
+export const NO_SIMPLE_ORDERS: Obstacles = Object.fromEntries(
+  SIMPLE_ORDERS.map((order) => [order, 'Simple orders belong to the chart plugins.']),
+);
 
 export const isProof = (method: Method): method is 'exact' | 'milp' =>
   method === 'exact' || method === 'milp';

@@ -4,7 +4,7 @@ import { valuesOf } from '../data/traits.ts';
 import type { Table } from '../data/types.ts';
 import type { State } from './link.ts';
 import { coreOptions } from './options.ts';
-import { type Obstacles, type Resolved, resolve } from './settings.ts';
+import { NO_SIMPLE_ORDERS, type Obstacles, type Resolved, resolve } from './settings.ts';
 import { useStable } from './use-stable.ts';
 
 export interface Ordering extends Resolved {
@@ -13,7 +13,7 @@ export interface Ordering extends Resolved {
 }
 
 const NO_PROOF = 'Proofs run in the library views and in Compare.';
-const OBSTACLES: Obstacles = { exact: NO_PROOF, milp: NO_PROOF };
+const OBSTACLES: Obstacles = { ...NO_SIMPLE_ORDERS, exact: NO_PROOF, milp: NO_PROOF };
 
 /** Orders a table with wiggle-core, for the site's own charts. */
 export function useOrder(state: State, table: Table): Ordering {

@@ -36,13 +36,21 @@ export function Home({ page }: { page: Page }): VNode {
       </section>
       <Controls page={page} resolved={ordering} without={['legend']} />
       <TakeAway series={ordering.result.order.map((s) => dataset.series[s])} />
-      <Explanation />
+      <Explanation state={state} />
       <Integrations state={state} />
     </>
   );
 }
 
-function Explanation(): VNode {
+const GROUPED: Partial<State> = {
+  view: 'echarts',
+  data: 'population',
+  groups: 'together',
+  bottom: '',
+  top: '',
+};
+
+function Explanation({ state }: { state: State }): VNode {
   return (
     <section class="notes">
       <div>
@@ -61,10 +69,13 @@ function Explanation(): VNode {
         </p>
       </div>
       <div>
-        <h2>When to leave it off</h2>
+        <h2>When places have a meaning</h2>
         <p>
-          Series with an order of their own, such as age bands or ratings, should keep it. If only
-          one has a fixed place, such as “Other”, pin it and let the rest move.
+          Age bands or ratings can keep their order, “Other” can be pinned, and{' '}
+          <a href={formatLink({ ...state, ...GROUPED })}>
+            each region’s countries can stay together
+          </a>
+          . The rest still moves.
         </p>
       </div>
     </section>

@@ -1,3 +1,4 @@
+import { groups } from 'd3-array';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Code } from '../components/code.tsx';
@@ -11,8 +12,10 @@ import { Segmented } from '../components/segmented.tsx';
 import { TakeAway } from '../components/take-away.tsx';
 import { isCrowded } from '../data/traits.ts';
 import { download } from '../export/download.ts';
+import { axisWidth, chartFile } from '../libraries/chart-file.ts';
 import { lookOf } from '../libraries/look.ts';
 import type { Library, Plan, Report } from '../libraries/types.ts';
+import { some } from '../reader/wording.ts';
 import { resolve } from '../state/settings.ts';
 import { useStable } from '../state/use-stable.ts';
 import type { Page } from './page.ts';
@@ -29,7 +32,7 @@ export function Integration({ page, library }: { page: Page; library: Library })
   const ordered = state.order === 'calm';
   const plan = useMemo((): Plan => {
     const theme = library.theme(lookOf(dark, narrow ? 'bottom' : 'right', isCrowded(dataset)));
-    return { file: { labels: dataset.labels, series: dataset.series, theme }, settings, ordered };
+    return { file: chartFile(dataset, theme, axisWidth(narrow)), settings, ordered };
   }, [library, dataset, settings, ordered, dark, narrow]);
 
   const [report, setReport] = useState<Report | undefined>(undefined);
@@ -47,7 +50,7 @@ export function Integration({ page, library }: { page: Page; library: Library })
         <section class="card">
           <Caption dataset={dataset}>
             <div class="verdict">
-              {report && <Saving outcome={report} objective={settings.objective} />}
+              {report && ordered && <Saving outcome={report} objective={settings.objective} />}
               <Segmented
                 kind="switch"
                 legend="Order"
@@ -63,6 +66,7 @@ export function Integration({ page, library }: { page: Page; library: Library })
             onReport={setReport}
             label={`${dataset.title}, drawn by ${library.name}`}
           />
+          {ordered && <Held held={report?.held} />}
           <Credit dataset={dataset} />
         </section>
         <Recipe library={library} plan={plan} />
@@ -70,6 +74,14 @@ export function Integration({ page, library }: { page: Page; library: Library })
       {(report || !ordered) && <TakeAway series={stacked} />}
     </>
   );
+}
+
+function Held({ held = [] }: Pick<Report, 'held'>): VNode | null {
+  if (held.length === 0) return null;
+  const reasons = groups(held, ({ reason }) => reason).map(
+    ([reason, series]) => `${some(series.map(({ name }) => name))} (${reason})`,
+  );
+  return <p class="fine held">Held by safeguards: {some(reasons)}.</p>;
 }
 
 function Recipe({ library, plan }: { library: Library; plan: Plan }): VNode {

@@ -4,12 +4,15 @@ import { Caption, Credit, DatasetTabs } from '../components/dataset.tsx';
 import { Intro } from '../components/intro.tsx';
 import { LiveChart } from '../components/live-chart.tsx';
 import { Segmented } from '../components/segmented.tsx';
+import { ShapeControl } from '../components/shape-control.tsx';
 import { Swatches } from '../components/take-away.tsx';
 import { builtIn } from '../data/catalog.ts';
 import { formatPercent } from '../data/format.ts';
 import { isCrowded } from '../data/traits.ts';
 import type { ColoredDataset } from '../data/types.ts';
+import { parseLink } from '../state/link.ts';
 import { prefersStillness } from '../state/media.ts';
+import { resolve } from '../state/settings.ts';
 import type { Page } from './page.ts';
 
 const STEP_MS = 400;
@@ -20,6 +23,7 @@ const canReplay = (dataset: ColoredDataset): boolean =>
 
 export function Live({ page }: { page: Page }): VNode {
   const dataset = canReplay(page.dataset) ? page.dataset : builtIn('unemployment');
+  const { gain, shape, p } = page.state;
   return (
     <>
       <div class="topline">
@@ -29,13 +33,13 @@ export function Live({ page }: { page: Page }): VNode {
         </Intro>
         <DatasetTabs page={{ ...page, dataset, datasets: page.datasets.filter(canReplay) }} />
       </div>
-      <Replay key={`${dataset.id} ${page.state.gain} ${page.dark}`} page={page} dataset={dataset} />
+      <Replay key={[dataset.id, gain, shape, p, page.dark].join()} page={page} dataset={dataset} />
     </>
   );
 }
 
 function Replay({
-  page: { state, update, dark },
+  page: { state, update, dark, narrow },
   dataset,
 }: {
   page: Page;
@@ -62,11 +66,13 @@ function Replay({
   }
 
   const gains = [...new Set([undefined, ...GAINS, state.gain])];
-  const shared = { dataset, dark, span, step, steps };
+  const resolved = resolve({ ...parseLink(''), shape: state.shape, p: state.p }, dataset, {});
+  const shared = { dataset, settings: resolved.settings, dark, narrow, span, step, steps };
   return (
     <section class="card">
       <Caption dataset={dataset}>
         <div class="actions">
+          <ShapeControl resolved={resolved} update={update} />
           <Segmented
             legend="minGain"
             value={state.gain}

@@ -1,5 +1,4 @@
 import {
-  CategoryScale,
   Chart,
   Filler,
   Legend,
@@ -10,25 +9,19 @@ import {
   Tooltip,
 } from 'chart.js';
 import { WiggleOrder, type WiggleOrderOption } from 'chartjs-wiggle';
+import type { Shape } from '../../state/link.ts';
 import type { ChartFile } from '../types.ts';
 
-Chart.register(
-  CategoryScale,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  Filler,
-  Legend,
-  Tooltip,
-);
+Chart.register(LinearScale, LineController, LineElement, PointElement, Filler, Legend, Tooltip);
 Chart.register(WiggleOrder);
 
 export function createChart(
   element: HTMLElement,
-  { labels, series, theme }: ChartFile,
+  { x, labels, ticks, series, theme }: ChartFile,
+  shape: Shape,
   wiggleOrder: WiggleOrderOption,
-): Chart<'line', number[], string> {
+): Chart<'line', number[], number> {
+  const labelAt = (value: unknown): string => labels[x.indexOf(Number(value))];
   Chart.defaults.set('', { ...theme });
   const datasets = series.map(({ name, color, values }, i) => ({
     label: name,
@@ -38,7 +31,23 @@ export function createChart(
   }));
   return new Chart(element.appendChild(document.createElement('canvas')), {
     type: 'line',
-    data: { labels, datasets },
-    options: { wiggleOrder, scales: { y: { stacked: true, beginAtZero: true } } },
+    data: { labels: x, datasets },
+    options: {
+      wiggleOrder,
+      scales: {
+        x: {
+          type: 'linear',
+          bounds: 'data',
+          grid: { display: false },
+          ticks: { callback: labelAt },
+          afterBuildTicks(axis) {
+            const shown = ticks.filter((value) => value >= axis.min && value <= axis.max);
+            axis.ticks = shown.map((value) => ({ value }));
+          },
+        },
+        y: { stacked: true, ...(shape === 'stream' ? { display: false } : { beginAtZero: true }) },
+      },
+      plugins: { tooltip: { callbacks: { title: ([{ parsed }]) => labelAt(parsed.x) } } },
+    },
   });
 }

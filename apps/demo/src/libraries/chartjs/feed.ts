@@ -1,4 +1,5 @@
 import { getWiggleOrder, type WiggleOrderOption } from 'chartjs-wiggle';
+import type { Shape } from '../../state/link.ts';
 import type { ChartFile, Report } from '../types.ts';
 import { createChart } from './create.ts';
 
@@ -9,12 +10,17 @@ export interface Feed {
 }
 
 /** A chart that receives its data bit by bit, as a dashboard's would. */
-export function createFeed(element: HTMLElement, file: ChartFile, option: WiggleOrderOption): Feed {
+export function createFeed(
+  element: HTMLElement,
+  file: ChartFile,
+  shape: Shape,
+  option: WiggleOrderOption,
+): Feed {
   const series = file.series.map((one) => ({ ...one, values: [] }));
-  const chart = createChart(element, { ...file, labels: [], series }, option);
+  const chart = createChart(element, { ...file, series }, shape, option);
   return {
     show(start, end) {
-      chart.data.labels = file.labels.slice(start, end);
+      chart.data.labels = file.x.slice(start, end);
       for (const [s, dataset] of chart.data.datasets.entries()) {
         dataset.data = file.series[s].values.slice(start, end);
       }

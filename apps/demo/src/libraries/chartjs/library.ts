@@ -1,4 +1,4 @@
-import { importLines, optionLine } from '../snippet.ts';
+import { importLines, optionLine, optionOf } from '../snippet.ts';
 import type { Library, Plan } from '../types.ts';
 import { theme } from './theme.ts';
 
@@ -9,20 +9,31 @@ ${importLines('chartjs-wiggle', plan)}
 Chart.register(WiggleOrder);
 Chart.defaults.set('', theme);
 
+const labelAt = (value) => labels[x.indexOf(value)];
+const title = ([{ parsed }]) => labelAt(parsed.x);
 const datasets = series.map(({ name, color, values }, i) => ({
   label: name, data: values, backgroundColor: color,
   fill: i ? '-1' : 'origin',
 }));
 new Chart(document.querySelector('#chart canvas'), {
   type: 'line',
-  data: { labels, datasets },
+  data: { labels: x, datasets },
   options: {
-    ${optionLine(plan, '    ')}
-    scales: { y: { stacked: true, beginAtZero: true } },
+    ${optionLine(optionOf(plan), '    ')}
+    scales: {
+      x: {
+        type: 'linear', bounds: 'data',
+        grid: { display: false },
+        ticks: { callback: labelAt },
+        afterBuildTicks(axis) {
+          axis.ticks = ticks.map((value) => ({ value }));
+        },
+      },
+      y: { stacked: true, ${plan.settings.shape === 'stream' ? 'display: false' : 'beginAtZero: true'} },
+    },
+    plugins: { tooltip: { callbacks: { title } } },
   },
 });`;
-
-const NO_SHAPE = 'Chart.js has no 100% stack or streamgraph of its own.';
 
 export const chartjs: Library = {
   name: 'Chart.js',
@@ -30,7 +41,7 @@ export const chartjs: Library = {
   adapter: 'chartjs-wiggle',
   folder: 'chartjs-wiggle',
   summary: 'Stacked lines, areas and bars, also in React.',
-  obstacles: { percent: NO_SHAPE, stream: NO_SHAPE },
+  obstacles: {},
   theme,
   snippet,
   load: () => import('./draw.ts'),

@@ -19,10 +19,7 @@ export function theme({ paper, ink, muted, rule, legend, detailed }: Look): obje
     scale: {
       grid: { color: rule, drawTicks: false },
       border: { display: false },
-      ticks: { padding: 8 },
-    },
-    scales: {
-      category: { grid: { display: false }, ticks: { maxRotation: 0, autoSkipPadding: 28 } },
+      ticks: { padding: 8, maxRotation: 0 },
     },
     plugins: {
       colors: { enabled: false },

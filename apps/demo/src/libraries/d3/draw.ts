@@ -9,19 +9,19 @@ type Key = ChartFile['series'][number];
 type Layer = d3.Series<number, Key>;
 
 export function draw(element: HTMLElement, plan: Plan): Drawing {
-  const { labels, series } = plan.file;
+  const { x, series } = plan.file;
   const stack = d3
     .stack<number, Key>()
     .keys(series)
     .value((t, { values }) => values[t])
     .offset(offsetOf(plan));
   if (plan.ordered) stack.order(stackOrderWiggle.options(coreOptions(plan.settings, plan.file)));
-  const layers = stack(labels.keys());
+  const layers = stack(x.keys());
 
-  const x = d3.scaleLinear([0, labels.length - 1], [0, 1000]);
+  const time = d3.scaleLinear(d3.extent(x) as number[], [0, 1000]);
   const y = d3.scaleLinear(d3.extent(layers.flat(2)) as number[], [1000, 0]);
   const area = d3.area<number[]>(
-    (_, t) => x(t),
+    (_, t) => time(x[t]),
     ([a]) => y(a),
     ([, b]) => y(b),
   );
@@ -44,8 +44,9 @@ export function draw(element: HTMLElement, plan: Plan): Drawing {
   };
 }
 
-function offsetOf({ file, settings: { shape }, ordered }: Plan): typeof d3.stackOffsetNone {
-  if (shape === 'stream') return ordered ? stackOffsetMinWiggle : d3.stackOffsetSilhouette;
+function offsetOf({ file, settings: { shape, p }, ordered }: Plan): typeof d3.stackOffsetNone {
+  if (shape === 'stream')
+    return ordered ? stackOffsetMinWiggle.options({ p, x: file.x }) : d3.stackOffsetSilhouette;
   if (shape === 'percent') return d3.stackOffsetExpand;
   return hasNegatives(file) ? d3.stackOffsetDiverging : d3.stackOffsetNone;
 }

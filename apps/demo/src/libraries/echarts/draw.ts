@@ -1,27 +1,14 @@
-import { LineChart, ThemeRiverChart } from 'echarts/charts';
-import {
-  GridComponent,
-  LegendComponent,
-  SingleAxisComponent,
-  TooltipComponent,
-} from 'echarts/components';
+import { LineChart } from 'echarts/charts';
+import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
 import { type EChartsCoreOption, init, use } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { getWiggleOrder, WiggleOrder } from 'echarts-wiggle';
 import 'echarts-wiggle/exact';
 import 'echarts-wiggle/milp';
 import { optionOf } from '../snippet.ts';
-import type { ChartFile, Drawing, Plan } from '../types.ts';
+import type { Drawing, Plan } from '../types.ts';
 
-use([
-  LineChart,
-  ThemeRiverChart,
-  GridComponent,
-  LegendComponent,
-  SingleAxisComponent,
-  TooltipComponent,
-  CanvasRenderer,
-]);
+use([LineChart, GridComponent, LegendComponent, TooltipComponent, CanvasRenderer]);
 use(WiggleOrder);
 
 /** ECharts caches the widths of texts in a plain object, and this one would alter its prototype. */
@@ -33,7 +20,7 @@ export function draw(element: HTMLElement, plan: Plan): Drawing {
     wiggleOrder: optionOf(plan),
     legend: { type: 'scroll', formatter },
     tooltip: { trigger: 'axis' },
-    ...(plan.settings.shape === 'stream' ? river(plan.file) : areas(plan.file)),
+    ...areas(plan),
   });
   const observer = new ResizeObserver(() => {
     if (element.clientWidth !== chart.getWidth()) chart.resize();
@@ -48,35 +35,24 @@ export function draw(element: HTMLElement, plan: Plan): Drawing {
   };
 }
 
-const areas = ({ labels, series }: ChartFile): EChartsCoreOption => ({
-  xAxis: { data: labels, boundaryGap: false, axisLabel: { formatter } },
-  yAxis: {},
-  series: series.map(({ name, color, values }) => ({
-    type: 'line',
-    stack: 'all',
-    areaStyle: {},
-    name,
-    color,
-    data: values,
-  })),
-});
-
-function river({ labels, series, theme }: ChartFile): EChartsCoreOption {
-  // A themeRiver draws its first layer at the top.
-  const layers = series.toReversed();
-  // ECharts does not look this axis up in the theme.
-  const axis = (theme as { singleAxis: { axisLabel: object } }).singleAxis;
+function areas({ file: { x, labels, ticks, series }, settings }: Plan): EChartsCoreOption {
+  const labelAt = (value: number): string => formatter(labels[x.indexOf(value)]);
   return {
-    singleAxis: {
-      ...axis,
-      type: 'category',
-      data: labels,
-      axisLabel: { ...axis.axisLabel, formatter },
+    xAxis: {
+      min: x[0],
+      max: x.at(-1),
+      splitLine: { show: false },
+      axisLabel: { customValues: ticks, formatter: labelAt },
+      axisPointer: { label: { formatter: ({ value }: { value: number }) => labelAt(value) } },
     },
-    color: layers.map(({ color }) => color),
-    series: {
-      type: 'themeRiver',
-      data: layers.flatMap(({ name, values }) => values.map((value, t) => [t, value, name])),
-    },
+    yAxis: { show: settings.shape !== 'stream' },
+    series: series.map(({ name, color, values }) => ({
+      type: 'line',
+      stack: 'all',
+      areaStyle: {},
+      name,
+      color,
+      data: values.map((y, t) => [x[t], y]),
+    })),
   };
 }

@@ -1,40 +1,32 @@
-import { importLines, optionLine } from '../snippet.ts';
+import { importLines, optionLine, optionOf } from '../snippet.ts';
 import type { Library, Plan } from '../types.ts';
 import { theme } from './theme.ts';
 
-const AREAS = `xAxis: { data: labels, boundaryGap: false },
-  yAxis: {},
-  series: series.map(({ name, color, values }) => ({
-    type: 'line', stack: 'all', areaStyle: {},
-    name, color, data: values,
-  })),`;
-
-const RIVER = `singleAxis: {
-    ...theme.singleAxis, type: 'category', data: labels,
-  },
-  color: layers.map(({ color }) => color),
-  series: {
-    type: 'themeRiver',
-    data: layers.flatMap(({ name, values }) =>
-      values.map((value, t) => [t, value, name])),
-  },`;
-
-function snippet(plan: Plan): string {
-  const isRiver = plan.settings.shape === 'stream';
-  return `import * as echarts from 'echarts';
+const snippet = (plan: Plan): string => `import * as echarts from 'echarts';
 import { WiggleOrder } from 'echarts-wiggle';
 ${importLines('echarts-wiggle', plan)}
 
 echarts.use(WiggleOrder);
 
-${isRiver ? 'const layers = series.toReversed(); // top first\n' : ''}const element = document.getElementById('chart');
+const labelAt = (value) => labels[x.indexOf(value)];
+const element = document.getElementById('chart');
 echarts.init(element, theme).setOption({
-  ${optionLine(plan, '  ')}
+  ${optionLine(optionOf(plan), '  ')}
   legend: { type: 'scroll' },
   tooltip: { trigger: 'axis' },
-  ${isRiver ? RIVER : AREAS}
+  xAxis: {
+    min: x[0], max: x.at(-1), splitLine: { show: false },
+    axisLabel: { customValues: ticks, formatter: labelAt },
+    axisPointer: {
+      label: { formatter: ({ value }) => labelAt(value) },
+    },
+  },
+  yAxis: ${plan.settings.shape === 'stream' ? '{ show: false }' : '{}'},
+  series: series.map(({ name, color, values }) => ({
+    type: 'line', stack: 'all', areaStyle: {},
+    name, color, data: values.map((y, t) => [x[t], y]),
+  })),
 });`;
-}
 
 export const echarts: Library = {
   name: 'ECharts',
@@ -42,7 +34,7 @@ export const echarts: Library = {
   adapter: 'echarts-wiggle',
   folder: 'echarts-wiggle',
   summary: 'Stacked lines, areas and bars, and themeRiver.',
-  obstacles: { percent: 'ECharts has no 100% stack of its own.' },
+  obstacles: {},
   theme,
   snippet,
   load: () => import('./draw.ts'),

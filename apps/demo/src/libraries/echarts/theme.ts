@@ -1,23 +1,22 @@
 import { FONT, type Look } from '../look.ts';
 
 export function theme({ paper, ink, muted, rule, legend, detailed }: Look): object {
-  const axis = {
-    axisLine: { show: false },
-    axisTick: { show: false },
-    axisLabel: { color: muted, fontSize: 11 },
-  };
-  const frame = {
-    top: 8,
-    right: legend === 'right' ? 200 : 24,
-    bottom: legend === 'bottom' ? 60 : 24,
-  };
   return {
     animation: false,
     textStyle: { fontFamily: FONT },
-    grid: { ...frame, left: 0 },
-    categoryAxis: { ...axis, splitLine: { show: false } },
-    valueAxis: { ...axis, splitNumber: 7, splitLine: { lineStyle: { color: rule } } },
-    singleAxis: { ...axis, ...frame, left: 28, boundaryGap: false, splitLine: { show: false } },
+    grid: {
+      top: 8,
+      right: legend === 'right' ? 200 : 24,
+      bottom: legend === 'bottom' ? 60 : 24,
+      left: 0,
+    },
+    valueAxis: {
+      axisLine: { show: false },
+      axisTick: { show: false },
+      axisLabel: { color: muted, fontSize: 11 },
+      splitNumber: 7,
+      splitLine: { lineStyle: { color: rule } },
+    },
     line: {
       symbol: 'none',
       smooth: detailed && 0.35,
@@ -25,12 +24,6 @@ export function theme({ paper, ink, muted, rule, legend, detailed }: Look): obje
       lineStyle: { color: paper, width: detailed ? 0.6 : 0 },
       areaStyle: { opacity: 1 },
       emphasis: { disabled: true },
-    },
-    themeRiver: {
-      boundaryGap: ['2%', '2%'],
-      label: { show: false },
-      emphasis: { disabled: true },
-      itemStyle: { borderColor: paper, borderWidth: detailed ? 0.6 : 0 },
     },
     legend: {
       show: legend !== 'none',

@@ -4,13 +4,13 @@ import 'vega-wiggle/exact';
 import 'vega-wiggle/milp';
 import { optionOf } from '../snippet.ts';
 import type { Drawing, Plan } from '../types.ts';
-import { STACKS } from './stacks.ts';
+import { LABEL, STACKS } from './encoding.ts';
 
 export async function draw(element: HTMLElement, plan: Plan): Promise<Drawing> {
-  const { labels, series, theme } = plan.file;
+  const { x, labels, ticks, series, theme } = plan.file;
   const { shape } = plan.settings;
   const values = series.flatMap(({ name, values }, index) =>
-    values.map((y, t) => ({ name, index, x: labels[t], y })),
+    values.map((y, t) => ({ name, index, x: x[t], y })),
   );
   const range = series.map(({ color }) => color);
   const { view, finalize } = await embed(
@@ -19,9 +19,15 @@ export async function draw(element: HTMLElement, plan: Plan): Promise<Drawing> {
       width: 'container',
       height: 'container',
       data: { values },
-      mark: { type: 'area', wiggleOrder: optionOf(plan) },
+      params: [{ name: 'time', value: { x, labels } }],
+      mark: { type: 'area', wiggleOrder: plan.ordered && optionOf(plan) },
       encoding: {
-        x: { field: 'x', sort: null },
+        x: {
+          field: 'x',
+          type: 'quantitative',
+          scale: { nice: false, zero: false },
+          axis: { values: ticks, labelExpr: LABEL },
+        },
         y: {
           field: 'y',
           type: 'quantitative',

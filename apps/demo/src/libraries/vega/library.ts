@@ -1,6 +1,6 @@
-import { importLines, optionLine } from '../snippet.ts';
+import { importLines, optionLine, optionOf } from '../snippet.ts';
 import type { Library, Plan } from '../types.ts';
-import { STACKS } from './stacks.ts';
+import { LABEL, STACKS } from './encoding.ts';
 import { theme } from './theme.ts';
 
 function snippet(plan: Plan): string {
@@ -9,18 +9,22 @@ function snippet(plan: Plan): string {
 ${importLines('vega-wiggle', plan)}
 
 const values = series.flatMap(({ name, values }, index) =>
-  values.map((y, t) => ({ name, index, x: labels[t], y })));
+  values.map((y, t) => ({ name, index, x: x[t], y })));
 const range = series.map(({ color }) => color);
+const labelExpr = '${LABEL}';
 
 embed('#chart', {
   width: 'container', height: 'container',
   data: { values },
+  params: [{ name: 'time', value: { x, labels } }],
   mark: {
     type: 'area',
-    ${optionLine(plan, '    ')}
+    ${optionLine(plan.ordered && optionOf(plan), '    ')}
   },
   encoding: {
-    x: { field: 'x', sort: null },
+    x: { field: 'x', type: 'quantitative',
+      scale: { nice: false, zero: false },
+      axis: { values: ticks, labelExpr } },
     y: { field: 'y', type: 'quantitative',
       stack: '${STACKS[shape]}'${shape === 'stream' ? ', axis: null' : ''} },
     color: { field: 'name', sort: null, scale: { range } },

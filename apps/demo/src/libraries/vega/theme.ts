@@ -12,7 +12,6 @@ export function theme({ paper, ink, muted, rule, legend, detailed }: Look): Embe
       font: FONT,
       padding: { top: 8, right: 0, bottom: 4, left: 0 },
       view: { stroke: null },
-      scale: { pointPadding: 0 },
       area: {
         opacity: 1,
         stroke: paper,
@@ -28,7 +27,7 @@ export function theme({ paper, ink, muted, rule, legend, detailed }: Look): Embe
         labelFontSize: 11,
         labelPadding: 8,
       },
-      axisX: { labelAngle: 0, labelOverlap: 'parity', labelSeparation: 20 },
+      axisX: { grid: false, labelOverlap: 'greedy', labelSeparation: 8 },
       axisY: { tickCount: 6 },
       legend: {
         disable: legend === 'none',

@@ -1,22 +1,25 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { MAX_MEGABYTES } from '../reader/index.ts';
+import { MAX_MEGABYTES } from '../reader/limits.ts';
+import { prepareReader } from './reader.ts';
+import type { UploadState } from './use-upload.ts';
 
-export function DropZone({ onOpen }: { onOpen(source: File | string): void }): VNode {
+export function DropZone({ upload: { open, busyWith, cancel } }: { upload: UploadState }): VNode {
+  useEffect(prepareReader, []);
   useEffect(() => {
     const paste = (event: ClipboardEvent): void => {
       // Cells copied from Excel come as text and as a picture.
       const source = event.clipboardData?.getData('text/plain') || event.clipboardData?.files[0];
-      if (!source) return;
+      if (!source || (event.target as HTMLInputElement).type === 'number') return;
       event.preventDefault();
-      onOpen(source);
+      open(source);
     };
     document.addEventListener('paste', paste);
     return () => document.removeEventListener('paste', paste);
-  }, [onOpen]);
+  }, [open]);
 
   function pick(input: HTMLInputElement): void {
-    if (input.files?.[0]) onOpen(input.files[0]);
+    if (input.files?.[0]) open(input.files[0]);
     // So that the same file can be picked again once it is mended.
     input.value = '';
   }
@@ -35,6 +38,14 @@ export function DropZone({ onOpen }: { onOpen(source: File | string): void }): V
       </label>
       <textarea rows={1} aria-label="Paste cells" placeholder="or paste cells from a spreadsheet" />
       <p class="fine">Up to {MAX_MEGABYTES} MB</p>
+      {busyWith && (
+        <p class="busy">
+          <progress aria-label="Reading" /> <span>Reading {busyWith}…</span>
+          <button type="button" class="button" onClick={cancel}>
+            Cancel
+          </button>
+        </p>
+      )}
     </section>
   );
 }
