@@ -8,12 +8,12 @@ import { ROOT, serve, useSite } from './site.ts';
 
 const LINKS = [
   'view=echarts&top=Manager+%2F+Owner&legend=stack',
-  'view=echarts&data=films&shape=stream',
-  'view=chartjs&data=unemployment&method=exact',
+  'view=echarts&data=population&groups=together&shape=stream&p=2',
+  'view=chartjs&data=receipts&method=exact&shape=percent',
   'view=vega&shape=percent&objective=continuity',
   'view=vega&data=films&shape=stream&legend=stack',
-  'view=d3&shape=stream&bottom=Farmer',
-  'view=d3&order=written',
+  'view=d3&shape=stream&p=2&bottom=Farmer',
+  'view=chartjs&shape=stream&order=written',
 ];
 
 const pictureIn = (chart) =>

@@ -29,6 +29,7 @@ describe.skipIf(!chromiumPath)('your own data', () => {
 
   test('can be picked, says how it was read, and sends no request', async () => {
     const page = await open('#view=upload');
+    await expect.poll(() => page.workers().length).toBe(1);
     const requests = [];
     page.on(
       'request',
@@ -75,19 +76,56 @@ describe.skipIf(!chromiumPath)('your own data', () => {
     await expect.poll(() => listedOrder(page)).toEqual(inOrder(NAMES));
   });
 
-  test('asks about an ambiguous file, and takes the answer', async () => {
+  test('asks about a log, and can be corrected', async () => {
     const page = await open('#view=upload');
-    await pick(page, 'year;a;b\n2020;1.200;5\n2021;900;6');
-    expect(await page.getByRole('alert').textContent()).toContain('“1.200” could be 1.2 or 1200');
-    await page.getByRole('button', { name: 'Decimal comma' }).click();
-    await expect.poll(() => page.locator('.findings').textContent()).toContain('read as 1200');
+    const sales = [
+      '01-05,Tea,9',
+      '01-20,Milk,1',
+      '02-03,Tea,7',
+      '02-11,Soda,2',
+      '03-02,Milk,3',
+      '03-09,Tea,8',
+    ];
+    await pick(page, ['Day,Drink,Cups', ...sales.map((sale) => `2024-${sale}`)].join('\n'));
+    await page.getByRole('alert').getByRole('button', { name: 'Sum by month' }).click();
+    await page.getByText('2024-01 to 2024-03').waitFor();
+    expect(await page.locator('.sheet th small').allTextContents()).toEqual([
+      'Time',
+      'Names',
+      'Values',
+    ]);
+
+    await page.getByLabel('Keep the largest').fill('1');
+    await expect.poll(() => listedOrder(page)).toEqual(['Tea', 'Other']);
+    expect(await page.getByLabel('Pin at the top').inputValue()).toBe('Other');
+    await page.getByRole('checkbox', { name: 'Tea' }).uncheck();
+    await expect.poll(() => listedOrder(page)).toEqual(['Milk', 'Other']);
+    await page.getByLabel('Keep the largest').fill('');
+    await page.getByRole('button', { name: 'Swap rows and columns' }).click();
+    await page.getByText('Tea to Soda').waitFor();
   });
 
-  test('refuses a large file, and keeps the last one', async () => {
+  test('keeps the last file when the next is too large, or is cancelled', async () => {
     const page = await open('#view=upload');
     await pick(page, csvFormatRows(rowsOf(NAMES)));
     await page.getByText('How it was read').waitFor();
-    await pick(page, Buffer.alloc(10_000_001));
+    const paste = (rows) =>
+      page.evaluate((rows) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', `t,a,b\n${'2024-01-01,1,2\n'.repeat(rows)}`);
+        document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+      }, rows);
+    await paste(700_000);
+    expect(await page.getByRole('alert').textContent()).toContain('the limit is 10 MB');
+    // The page itself cancels as soon as it can, so that the reading cannot finish first.
+    await page.evaluate(() =>
+      new MutationObserver(() => document.querySelector('.busy button')?.click()).observe(
+        document.body,
+        { childList: true, subtree: true },
+      ),
+    );
+    await paste(600_000);
+    await expect.poll(() => page.workers().length).toBe(0);
     expect(await page.getByRole('alert').textContent()).toContain('the limit is 10 MB');
     expect(await listedOrder(page)).toEqual(inOrder(NAMES));
   });

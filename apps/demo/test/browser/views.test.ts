@@ -9,7 +9,7 @@ import { useSite } from './site.ts';
 
 function solve(id, options = {}) {
   const dataset = builtIn(id);
-  const { order, cost, inputCost } = orderSeries(valuesOf(dataset), options);
+  const { order, cost, inputCost } = orderSeries(valuesOf(dataset), { x: dataset.x, ...options });
   const series = order.map((s) => dataset.series[s]);
   return {
     series,
@@ -41,16 +41,16 @@ describe.skipIf(!chromiumPath)('the site', () => {
   });
 
   test.each([
-    ['echarts', '', {}],
+    ['echarts', '&shape=percent', { offset: 'normalize' }],
     ['echarts', '&shape=stream', { offset: 'wiggle' }],
-    ['chartjs', '&method=twoOpt&top=Cook', { method: 'twoOpt', pin: { top: [3] } }],
+    ['chartjs', '&shape=stream&p=2&top=Cook', { offset: 'wiggle', p: 2, pin: { top: [3] } }],
     [
       'vega',
       '&shape=percent&objective=straightness',
       { offset: 'normalize', objective: 'straightness' },
     ],
     ['vega', '&shape=stream', { offset: 'wiggle' }],
-    ['d3', '&bottom=Cook', { pin: { bottom: [3] } }],
+    ['d3', '&method=twoOpt&bottom=Cook', { method: 'twoOpt', pin: { bottom: [3] } }],
   ])('draws #view=%s%s in core’s order, and then as written', async (view, settings, options) => {
     const page = await open(`#view=${view}${settings}`);
     const { series, names, saving } = solve('jobs', options);
@@ -96,11 +96,25 @@ describe.skipIf(!chromiumPath)('the site', () => {
     expect(new URL(page.url()).hash).toBe('#view=vega&data=films&shape=percent&top=Drama');
     await page.reload();
     await page.getByRole('link', { name: 'Chart.js' }).click();
-    await expect.poll(() => page.getByLabel('100%').isDisabled()).toBe(true);
-    expect(await page.getByLabel('Stacked', { exact: true }).isChecked()).toBe(true);
+    await page.getByRole('heading', { name: 'Wiggle for Chart.js' }).waitFor();
+    await page.getByLabel('Streamgraph').check();
+    expect(new URL(page.url()).hash).toBe('#view=chartjs&data=films&shape=stream&p=2&top=Drama');
     await page.goBack();
     const { names } = solve('films', { offset: 'normalize', pin: { top: [0] } });
     await expect.poll(() => listedOrder(page)).toEqual(names);
+  });
+
+  test('keeps each region’s countries together, also in a simple order', async () => {
+    const page = await open('');
+    await page.getByRole('link', { name: 'each region’s countries' }).click();
+    const { groups } = builtIn('population');
+    const regionOf = (name) => groups.find(({ members }) => members.includes(name));
+    const runs = async () =>
+      (await listedOrder(page)).map(regionOf).filter((region, i, all) => region !== all[i - 1]);
+    await expect.poll(runs).toHaveLength(groups.length);
+    await page.getByLabel('Method').selectOption('largestFirst');
+    await expect.poll(async () => (await listedOrder(page))[0]).toBe('China');
+    expect(await runs()).toHaveLength(groups.length);
   });
 
   test('works by keyboard', async () => {
@@ -114,10 +128,13 @@ describe.skipIf(!chromiumPath)('the site', () => {
   });
 
   test('reorders live data less often with minGain than without', async () => {
-    const page = await open('#view=live&data=films&gain=0.2');
+    const page = await open('#view=live&data=films&gain=0.2', {
+      prepare: (page) => page.clock.install(),
+    });
     await expect.poll(() => page.locator('canvas').count()).toBe(2);
     await page.getByRole('button', { name: 'Play' }).click();
-    await page.getByRole('button', { name: 'Replay' }).waitFor();
+    const replay = page.getByRole('button', { name: 'Replay' });
+    while (!(await replay.isVisible())) await page.clock.fastForward(400);
     const [restless, calm] = (
       await page.locator('.tally span:first-child strong').allTextContents()
     ).map(Number);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { orderSeries } from 'wiggle-core';
 import { readRecords } from '../../datasets/source.ts';
 import { builtIn, CATALOG } from '../../src/data/catalog.ts';
-import { colorDistance, DISTINCT } from '../../src/data/colors.ts';
+import { colorDistance, DISTINCT, withGroupColors } from '../../src/data/colors.ts';
 import { valuesOf } from '../../src/data/traits.ts';
 
 test('the catalogue keeps the ids that saved links use', () => {
@@ -29,8 +29,24 @@ test.each(CATALOG)(
 
 test.each(CATALOG)('$id has distinct neighbours, before and after', (dataset) => {
   const { series } = dataset;
-  for (const order of [series, orderSeries(valuesOf(dataset)).order.map((s) => series[s])]) {
+  for (const order of [
+    series,
+    orderSeries(valuesOf(dataset), { x: dataset.x }).order.map((s) => series[s]),
+  ]) {
     for (const [a, b] of pairs(order))
       expect(colorDistance(a.color, b.color)).toBeGreaterThan(DISTINCT / 2);
   }
+});
+
+test.each(CATALOG)(
+  '$id repeats no colour, which would make the adapters order it differently',
+  (dataset) => {
+    for (const { series } of [dataset, withGroupColors(dataset)]) {
+      expect(new Set(series.map(({ color }) => color)).size).toBe(series.length);
+    }
+  },
+);
+
+test('the census that is missing leaves a gap of its own length', () => {
+  expect(builtIn('jobs').x.slice(2, 6)).toEqual([1870, 1880, 1900, 1910]);
 });

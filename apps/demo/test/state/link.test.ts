@@ -1,13 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  EXPONENTS,
   formatLink,
+  GROUPINGS,
   LEGENDS,
   METHODS,
   OBJECTIVES,
   ORDERS,
   parseLink,
   SHAPES,
+  SIMPLE_ORDERS,
   VIEWS,
 } from '../../src/state/link.ts';
 
@@ -18,6 +21,8 @@ const BARE = {
   method: 'auto',
   objective: 'wiggle',
   shape: 'stacked',
+  p: 1,
+  groups: 'free',
   legend: 'input',
   order: 'calm',
   bottom: '',
@@ -46,6 +51,8 @@ const SAVED = {
   },
   '#view=compare&objective=straightness': { view: 'compare', objective: 'straightness' },
   '#view=libraries&method=exact': { view: 'libraries', method: 'exact' },
+  '#shape=stream&p=2&groups=together': { shape: 'stream', p: 2, groups: 'together' },
+  '#view=vega&method=largestFirst': { view: 'vega', method: 'largestFirst' },
   '#view=live&gain=0.02': { view: 'live', gain: 0.02 },
   '#view=upload&data=own': { view: 'upload', data: 'own' },
   '#method=bestFirst&bottom=Manager+%2F+Owner&top=Farmer': {
@@ -75,7 +82,9 @@ test('formatLink round-trips every state through a URL', () => {
   const states = fc.record({
     view: fc.constantFrom(...VIEWS),
     data: fc.string({ minLength: 1 }),
-    method: fc.constantFrom(...METHODS),
+    method: fc.constantFrom(...METHODS, ...SIMPLE_ORDERS),
+    p: fc.constantFrom(...EXPONENTS),
+    groups: fc.constantFrom(...GROUPINGS),
     objective: fc.constantFrom(...OBJECTIVES),
     shape: fc.constantFrom(...SHAPES),
     legend: fc.constantFrom(...LEGENDS),

@@ -31,7 +31,12 @@ test('resolve drops pins of unknown series, and a second pin of the same one', (
 });
 
 test('chartOption writes the shortest form', () => {
-  expect(chartOption(settingsOf('shape=percent'))).toBe(true);
+  expect(chartOption(settingsOf('p=2'))).toBe(true);
+  expect(chartOption(settingsOf('method=reverse&shape=stream&p=2'))).toEqual({
+    order: 'reverse',
+    offset: 'wiggle',
+    p: 2,
+  });
   expect(chartOption(settingsOf('method=exact'))).toBe('exact');
   expect(chartOption(settingsOf('shape=stream&top=a'))).toEqual({
     offset: 'wiggle',
@@ -44,4 +49,12 @@ test('coreOptions pins by index and names the offset', () => {
     offset: 'normalize',
     pin: { bottom: [1], top: [0] },
   });
+});
+
+test('groups stay together on request, unless both pins are in one', () => {
+  const table = { ...tableOf(4), x: [1, 5], groups: [{ name: 'both', members: ['b', 'a'] }] };
+  const settings = settingsOf('groups=together', table);
+  expect(chartOption(settings)).toEqual({ keep: { together: [['b', 'a']] } });
+  expect(coreOptions(settings, table)).toEqual({ keep: { together: [[1, 0]] }, x: [1, 5] });
+  expect(settingsOf('groups=together&bottom=a&top=b', table).together).toBeUndefined();
 });

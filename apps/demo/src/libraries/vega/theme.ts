@@ -38,7 +38,7 @@ export function theme({ paper, ink, muted, rule, legend, detailed }: Look): Embe
         labelColor: ink,
         labelFontSize: 12,
         labelLimit: legend === 'right' ? 170 : 125,
-        rowPadding: 3,
+        rowPadding: 2,
         symbolStrokeWidth: 0,
       },
     },
