@@ -24,14 +24,17 @@ export class Memory {
 
     const samePoints = equal(last?.x, x);
     const isToggled = sameSeries && series.some((one, s) => !one.hidden !== !before[s].hidden);
+    const isSameRoster = sameSeries && !isToggled;
     const sameData =
-      (!sameSeries || samePoints) &&
-      series.every(({ key, values }) => {
+      (!isSameRoster || samePoints) &&
+      series.every(({ key, values, hidden }, s) => {
         const trace = traces.get(key);
+        if (!trace || equal(trace[0], values) || (isToggled && (hidden || before[s].hidden)))
+          return true;
         // A series that comes or goes may take points with it, which is no change to the others.
-        return !trace || equal(trace[0], values) || (!sameSeries && agree(trace, [values, x]));
+        return !isSameRoster && agree(trace, [values, x]);
       });
-    if (sameSeries && sameData && !isToggled) return;
+    if (isSameRoster && sameData) return;
 
     // The values of series that have lost their place must not pile up.
     if (!sameData || traces.size > this.ranking.length + series.length) traces.clear();

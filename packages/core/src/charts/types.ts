@@ -113,8 +113,11 @@ export interface Tie {
 /** What ties the series of a whole stack to their places. All of it is optional. */
 export interface StackFacts {
   axis?: ValueAxis;
-  /** Whether a line's 0 is drawn on top of the series before it even if they have the other sign. */
-  zerosCrossSigns?: boolean;
+  /**
+   * Whether a line's 0 is drawn on top of the series before it even if they have the other sign:
+   * `'upwards'` if that befalls only a negative line.
+   */
+  zerosCrossSigns?: boolean | 'upwards';
   ties?: Tie[];
   /** A reason to keep every series in place, in silence. */
   hold?: string;

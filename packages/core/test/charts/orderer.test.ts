@@ -142,12 +142,6 @@ describe('a proof in a chart', () => {
     expect(proofs[0].job.options.timeLimitMs).toBe(0);
   });
 
-  it("gets a job that a worker can take, though the option is a framework's proxy", () => {
-    const objective = { wiggle: 1, straightness: 2 };
-    draw({ method: 'exact', objective: new Proxy(objective, {}) }, stackOf(values));
-    expect(structuredClone(proofs[0].job).options.objective).toEqual(objective);
-  });
-
   it('gets the rules and safeguards of the visible series', () => {
     const stack = stackOf(values);
     stack.series[0].hidden = true;

@@ -57,6 +57,10 @@ describe('the value axis', () => {
     expect(reversed({}, { axis })).toEqual(expected);
   });
 
+  it('cuts off the next series while the lowest is hidden', () => {
+    expect(reversed({ 0: { hidden: true } }, { axis: { min: 10 } })).toEqual(['bedc', 'b']);
+  });
+
   it('cuts off what hangs below a minimum of 0', () => {
     expect(reversed({}, { axis: { min: 0 } }, flat.with(2, level(-1)))[1]).toBe('c');
   });
@@ -99,6 +103,12 @@ describe('signs', () => {
     expect(reversed(lines, more, [level(5), touching, level(-5)])[0]).toMatch(/b.*c/);
     expect(reversed(lines, more, [level(5), level(-5), touching, level(5)])).toEqual(['bacd', 'c']);
     expect(reversed(all({ kind: 'bar' }), more, [touching, level(-5)])[0]).toBe('ba');
+  });
+
+  it("keep only a negative line if zeros cross 'upwards'", () => {
+    const more = { zerosCrossSigns: 'upwards' };
+    expect(reversed(lines, more, [touching, level(-5)])[0]).toBe('ba');
+    expect(reversed(lines, more, [touching.map((value) => -value), level(5)])[0]).toBe('ab');
   });
 
   it('keep a line that changes its sign at the baseline, if it is written there', () => {

@@ -38,6 +38,21 @@ describe('an update', () => {
     expect(after.arrangement.ranking.map((s) => 'abcdef'[s]).join('')).toBe(order);
   });
 
+  it('that hides a series, and its own points with it, moves no other', () => {
+    const x = Float64Array.from(range(21));
+    const tempted = range(6).filter((hidden) => {
+      const chart = createChart({ minGain: 0 });
+      const longer = rows.map((row, s) => [...row, s === hidden ? 500 : NaN]);
+      const { order } = chart(stackOf(longer, {}, { x }));
+      const rest = stackOf(rows, { [hidden]: { hidden: true } }, { x: x.slice(0, 20) });
+      const others = without(order, 'abcdef'[hidden]);
+      expect(chart(rest).order).toBe(others);
+      expect(chart(stackOf(longer, {}, { x })).order).toBe(order);
+      return draw(rest).order !== others;
+    });
+    expect(tempted).not.toEqual([]);
+  });
+
   it('that first shows a series keeps it from those of its colour', () => {
     const { order } = draw(stackOf(rows, { 5: { hidden: true } }));
     for (const s of range(4)) {

@@ -6,11 +6,12 @@ import { inPlace, onItsSide, type Safeguard } from './safeguard.ts';
 const BOTH_SIDES = 0;
 
 /** Guards the lines of a stack that has values on both sides of its baseline. */
-export function guardSigns({ series, zerosCrossSigns }: ChartStack): Safeguard[] {
+export function guardSigns(stack: ChartStack): Safeguard[] {
+  const { series } = stack;
   if (!series.some(isLine)) return [];
   const sides = series.map(({ values }) => sideOf(values));
   if (sides.every((side) => side === sides[0])) return [];
-  return [...guardCrossings(series, sides), ...(zerosCrossSigns ? guardZeros(series, sides) : [])];
+  return [...guardCrossings(series, sides), ...guardZeros(stack, sides)];
 }
 
 /** A line that changes its sign cuts through all bands beneath it. If it has none, it gets none. */
@@ -23,10 +24,11 @@ function guardCrossings(series: ChartSeries[], sides: number[]): Safeguard[] {
 }
 
 /** A 0 lands on the far side of the baseline if a series from there comes before it. */
-function guardZeros(series: ChartSeries[], sides: number[]): Safeguard[] {
+function guardZeros({ series, zerosCrossSigns }: ChartStack, sides: number[]): Safeguard[] {
   const reason = 'its zeros would be stacked on series of the other sign';
   return series.flatMap((one, s) => {
-    if (!isLine(one) || !one.values.includes(0)) return [];
+    const crosses = zerosCrossSigns === 'upwards' ? sides[s] < 0 : zerosCrossSigns;
+    if (!crosses || !isLine(one) || !one.values.includes(0)) return [];
     const zeros = indicesWhere(one.values, (value) => value === 0);
     const opposite = indicesWhere(series, ({ values }) =>
       zeros.some((t) => values[t] * sides[s] < 0),
