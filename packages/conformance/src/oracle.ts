@@ -1,17 +1,22 @@
 import { type CostOptions, type Keep, wiggleCost } from 'wiggle-core';
 import type { NamedSeries } from './driver.ts';
 
+/** Numbers between 0 and 1, fixed by `seed`. */
+export function createRandom(seed: number): () => number {
+  let state = seed * 7919;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+}
+
 /** Positive series named A, B, C and so on, of different sizes and unrest. Fixed by `seed`. */
 export function sampleSeries(
   seed: number = 1,
   count: number = 5,
   points: number = 12,
 ): NamedSeries[] {
-  let state = seed * 7919;
-  const random = (): number => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
-  };
+  const random = createRandom(seed);
   return Array.from({ length: count }, (_, s) => {
     const level = 5 + 20 * random();
     const swing = 5 + 40 * random();

@@ -2,6 +2,7 @@ import { describe } from 'vitest';
 import type { Driver } from '../driver.ts';
 import { testCalm } from './calm.ts';
 import { testColors } from './colors.ts';
+import { testCombinations } from './combinations.ts';
 import { testControl } from './control.ts';
 import { testFailure } from './failure.ts';
 import { testKeep } from './keep.ts';
@@ -37,6 +38,7 @@ export function describeSafeguards(title: string, driver: Driver): void {
   describe(title, () => {
     describe('safeguards', () => testSafeguards(stage));
     describe('colours', () => testColors(stage));
+    describe('combinations', () => testCombinations(stage));
   });
 }
 
