@@ -1,7 +1,7 @@
 import type { Arrangement, Orderer, StackReport, WiggleOrderSettings } from 'wiggle-core/charts';
 import { fitAxes, includeBaseline } from './apply/axes.ts';
 import { placeBars } from './apply/bars.ts';
-import { sortLegends, sortTooltip } from './apply/lists.ts';
+import { canSortTooltip, sortLegends, sortTooltip } from './apply/lists.ts';
 import { Overrides } from './apply/overrides.ts';
 import { paintInOrder } from './apply/painting.ts';
 import { layOutRiver } from './apply/river.ts';
@@ -10,7 +10,8 @@ import { presentInOrder } from './apply/stacking.ts';
 import { resetRiverTooltip } from './internals.ts';
 import type { Api, GlobalModel, SeriesModel, SeriesTask } from './models.ts';
 import { readOption } from './option.ts';
-import { isCurrent, markHidden, type Reading, readChart } from './read/index.ts';
+import { markHidden } from './read/hidden.ts';
+import { isCurrent, type Reading, readChart } from './read/index.ts';
 import { type ArrangedStack, isMoved, type SeriesStack } from './stack.ts';
 
 /** One chart's state, and the steps of an update in the order in which ECharts calls them. */
@@ -31,7 +32,9 @@ export class OrderedChart {
     model.getSeries().forEach(resetRiverTooltip);
     this.settings = this.orderer.configure(readOption(model));
     if (!this.settings) return;
-    this.reading = reading && isCurrent(reading, model) ? reading : readChart(model, hasStackOrder);
+    const wantsShape = this.settings.offset !== undefined;
+    this.reading =
+      reading && isCurrent(reading, model) ? reading : readChart(model, hasStackOrder, wantsShape);
   }
 
   beforeStacking(model: GlobalModel): void {
@@ -63,6 +66,7 @@ export class OrderedChart {
     for (const stack of this.stacks) if (stack.river) layOutRiver(stack.river, stack);
     const listed = this.stacks.filter(({ sortsLegend }) => sortsLegend);
     for (const stack of listed) sortLegends(model, stack);
+    if (!canSortTooltip(model, this.settings?.legend === 'stack')) return;
     for (const stack of listed) sortTooltip(model, stack);
   }
 

@@ -17,10 +17,14 @@ export function sortLegends(model: GlobalModel, stack: ArrangedStack): void {
   }
 }
 
-/** Makes the axis tooltip read like `stack`, unless the user has given it an order. */
-export function sortTooltip(model: GlobalModel, stack: ArrangedStack): void {
+/** Not if it has an order of its own, nor unasked if it has a formatter, which may go by index. */
+export function canSortTooltip(model: GlobalModel, isAsked: boolean): boolean {
   const tooltip = model.getComponent('tooltip');
-  if (!tooltip || tooltip.get('order')) return;
+  return !!tooltip && !tooltip.get('order') && (isAsked || !tooltip.get('formatter'));
+}
+
+/** Makes the axis tooltip read like `stack`. */
+export function sortTooltip(model: GlobalModel, stack: ArrangedStack): void {
   const { river } = stack;
   const bands = inReadingOrder(stack);
   if (river) {

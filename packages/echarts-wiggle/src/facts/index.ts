@@ -12,6 +12,7 @@ import { findPointedAt, readMarkers } from './markers.ts';
 import { Paints, readCorners } from './paint.ts';
 import { findShapeLimits, noShapes } from './shapes.ts';
 import { findOwnStacking } from './stacking.ts';
+import { findFootings } from './zeros.ts';
 
 export interface Facts extends StackFacts, Pick<ChartStack, 'cannotDraw'> {
   series: SeriesFacts[];
@@ -20,7 +21,10 @@ export interface Facts extends StackFacts, Pick<ChartStack, 'cannotDraw'> {
 export class FactFinder {
   private readonly paints: Paints;
 
-  constructor(private readonly model: GlobalModel) {
+  constructor(
+    private readonly model: GlobalModel,
+    private readonly wantsShape: boolean,
+  ) {
     this.paints = new Paints(model);
   }
 
@@ -32,6 +36,7 @@ export class FactFinder {
       const signs = signsOf(group.rows);
       return { group, signs, companions, facts: this.ofStack(group, signs, companions) };
     });
+    if (!this.wantsShape) return stacks.map(({ facts }) => facts);
     return findShapeLimits(this.model, stacks).map((cannotDraw, g) => ({
       ...stacks[g].facts,
       cannotDraw,
@@ -54,30 +59,14 @@ export class FactFinder {
 
   private ofStack(group: Group, signs: Signs, companions: SeriesModel[]): Facts {
     const { members, rows } = group;
-    const anchors = findAnchors(group, signs);
-    const pointedAt = findPointedAt(group, companions);
-    const series = members.map((member, s): SeriesFacts => {
-      const { model } = member;
-      const scale = findColorScale(this.model, model);
-      const paint = this.paints.ofSeries(model, rows[s], scale);
-      const labels = readLabels(group, s);
-      const markers = readMarkers(model);
-      return {
-        ...paint,
-        kind: kindOf(member),
-        gaps: gapsOf(model, rows[s]),
-        trim: [readCorners(model), labels.trim].filter(Boolean).join() || undefined,
-        marked: markers.marked,
-        hold:
-          rows[s].oddity ??
-          paint.hold ??
-          labels.hold ??
-          markers.hold ??
-          pointedAt.get(s) ??
-          anchors.get(s) ??
-          (isColoredByHeight(member, scale) ? 'a visualMap colours it by its height' : undefined),
-      };
-    });
+    const series = members.map((_, s) => this.ofSeries(group, s));
+    for (const holds of [
+      findPointedAt(group, companions),
+      findAnchors(group, signs),
+      findFootings(rows, signs, series),
+    ]) {
+      for (const [s, reason] of holds) series[s].hold ??= reason;
+    }
     const facts = { series, axis: readAxis(group), zerosCrossSigns: true };
     const hold = findOwnStacking(group, signs);
     if (hold || !isColoredByRank(this.model, members)) return { ...facts, hold };
@@ -85,6 +74,31 @@ export class FactFinder {
     return this.model.option.wiggleOrder == null
       ? { ...facts, hold: 'a visualMap colours the series in their order' }
       : { ...facts, caution: 'wiggleOrder moves series that a visualMap colours in their order' };
+  }
+
+  private ofSeries(group: Group, s: number): SeriesFacts {
+    const member = group.members[s];
+    const row = group.rows[s];
+    const { model } = member;
+    const scale = findColorScale(this.model, model);
+    const { color, paint, hold } = this.paints.ofSeries(model, row, scale);
+    const labels = readLabels(group, s);
+    const markers = readMarkers(model);
+    const corners = readCorners(model);
+    return {
+      color,
+      paint,
+      kind: kindOf(member),
+      gaps: gapsOf(model, row),
+      trim: corners ? `${corners} ${labels.trim}` : labels.trim,
+      marked: markers.marked,
+      hold:
+        row.oddity ??
+        hold ??
+        labels.hold ??
+        markers.hold ??
+        (isColoredByHeight(member, scale) ? 'a visualMap colours it by its height' : undefined),
+    };
   }
 }
 
@@ -95,9 +109,9 @@ function sharesAxis(series: SeriesModel, { model, coordinate }: Member): boolean
 
 /** A band meets the one beneath it only if both are drawn in the same way, on the same axis. */
 function kindOf({ model, coordinate }: Member): string {
-  const step = model.get('step') === true ? 'start' : model.get('step');
+  const { step } = model.option;
   const axis = axisOf(model, coordinate)?.model.componentIndex;
-  return [model.subType, step, axis].filter(Boolean).join(' ');
+  return `${model.subType} ${step === true ? 'start' : step || 'straight'} ${axis}`;
 }
 
 /** A line breaks off at an empty value, but is drawn across a point for which it has no item. */

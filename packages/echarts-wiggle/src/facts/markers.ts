@@ -12,6 +12,8 @@ const STATISTICS: unknown[] = ['min', 'max', 'average', 'median'];
 const TOLERANCE = 1e-6;
 
 export function readMarkers(series: SeriesModel): Pick<SeriesFacts, 'marked' | 'hold'> {
+  const { markPoint, markLine, markArea } = series.option;
+  if (!(markPoint || markLine || markArea)) return {};
   const isPlaced = ({ coord, xAxis, yAxis }: Option): boolean =>
     coord != null || (xAxis != null && yAxis != null);
   return {

@@ -1,6 +1,6 @@
 import { FactFinder } from '../facts/index.ts';
 import type { GlobalModel, RiverModel, SeriesData } from '../models.ts';
-import type { Band, SeriesStack } from '../stack.ts';
+import type { SeriesStack } from '../stack.ts';
 import { nameOf } from './names.ts';
 import { readRiver } from './river.ts';
 import { readStacks } from './stacks.ts';
@@ -15,9 +15,13 @@ export interface Reading {
 }
 
 /** To be called before the legend has hidden any series. */
-export function readChart(model: GlobalModel, hasStackOrder: boolean): Reading {
+export function readChart(
+  model: GlobalModel,
+  hasStackOrder: boolean,
+  wantsShape: boolean,
+): Reading {
   const all = model.getSeries();
-  const facts = new FactFinder(model);
+  const facts = new FactFinder(model, wantsShape);
   const rivers = all
     .filter((series) => series.subType === 'themeRiver')
     .map((series) => readRiver(series as RiverModel, facts));
@@ -40,15 +44,4 @@ export function isCurrent({ sources }: Reading, model: GlobalModel): boolean {
     all.length === sources.length &&
     sources.every(({ data, count }, s) => data === all[s].getRawData() && data.count() === count)
   );
-}
-
-/** Marks what the legend has switched off. */
-export function markHidden(stacks: SeriesStack[], model: GlobalModel): SeriesStack[] {
-  const legends = model.findComponents({ mainType: 'legend' });
-  return stacks.map((stack) => {
-    const isHidden = (band: Band): boolean =>
-      model.isSeriesFiltered(band.model) ||
-      (stack.river !== undefined && legends.some((legend) => !legend.isSelected(band.name)));
-    return { ...stack, series: stack.series.map((band) => ({ ...band, hidden: isHidden(band) })) };
-  });
 }

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { areas, cartesian, draw, LABELS, river, SAMPLE, VERSIONS } from '../support/charts.ts';
 import { legendOf, tooltipOf } from '../support/picture.ts';
 
@@ -60,6 +60,19 @@ describe.each(VERSIONS)('$title', ({ echarts }) => {
   test("legend: 'stack' respects the tooltip's own order", () => {
     const tooltip = { trigger: 'axis', order: 'seriesDesc' };
     expect(tooltipOf(sorted({ tooltip }))).toEqual(['E', 'D', 'C', 'B', 'A']);
+  });
+
+  test("a repeated colour sorts the legend, but not the rows that a tooltip's formatter gets", () => {
+    const formatter = vi.fn(() => '');
+    const rest = { color: ['red', 'blue'], tooltip: { trigger: 'axis', formatter } };
+    const chart = sorted({ ...rest, wiggleOrder: 'written' });
+    const rows = () => {
+      tooltipOf(chart);
+      return formatter.mock.lastCall[0].map(({ seriesName }) => seriesName);
+    };
+    expect([legendOf(chart), rows()]).toEqual([[...'EDCBA'], [...'ABCDE']]);
+    chart.setOption({ wiggleOrder });
+    expect(rows()).toEqual(INWARDS);
   });
 
   test("legend: 'input' restores legend and tooltip", () => {

@@ -237,6 +237,22 @@ describe.each(VERSIONS)('$title', ({ echarts }) => {
   });
 
   test.each([
+    ['a line', areas, {}],
+    ['a labelled bar', bars, label('top')],
+  ])('the zeros of %s stay on their side when both signs lie beneath', (_, seriesOf, extra) => {
+    const change = [(v) => v, (v) => -v, (v) => v, (v, t) => (t % 2 ? 0 : v), (v) => v];
+    const series = seriesOf((values, s) => ({
+      data: values.map(change[s]),
+      ...(s === 3 && extra),
+    }));
+    const [written, reversed] = [false, 'reverse'].map(
+      (wiggleOrder) => drawing(draw(echarts, cartesian(series, { wiggleOrder }))).bands,
+    );
+    expect(reversed.get('D')).toEqual(written.get('D'));
+    expect(Math.min(...reversed.get('D').end)).toBeGreaterThan(0);
+  });
+
+  test.each([
     ['samesign', 'mixed'],
     ['all', 'positive'],
     ['all', 'negative'],

@@ -219,6 +219,20 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
     expect(initials(chart)).toEqual(BEST);
   });
 
+  test('a report leaves out the points that only a hidden series has', () => {
+    const series = bars((values, s) => ({ data: s === 0 ? values : values.slice(0, 8) }));
+    const chart = draw(echarts, cartesian(series, { wiggleOrder: { minGain: 0 } }));
+    const first = structuredClone(getWiggleOrder(chart));
+    chart.dispatchAction({ type: 'legendUnSelect', name: 'A' });
+    const order = first[0].order.filter((name) => name !== 'A');
+    const shown = SAMPLE.map(({ name, values }) => ({ name, values: values.slice(0, 8) }));
+    expect(getWiggleOrder(chart)).toMatchObject([
+      { order, cost: expect.closeTo(costOf(shown, order)) },
+    ]);
+    chart.dispatchAction({ type: 'legendSelect', name: 'A' });
+    expect(getWiggleOrder(chart)).toEqual(first);
+  });
+
   test('wiggleOrder orders by all points, whatever is sampled', () => {
     const long = sampleSeries(3, 4, 1500);
     const series = areas(() => ({ sampling: 'lttb', showSymbol: false }), long);
