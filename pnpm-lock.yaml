@@ -401,6 +401,10 @@ importers:
         version: link:../core
 
   packages/vega-wiggle:
+    dependencies:
+      fast-json-patch:
+        specifier: ^3.1.1
+        version: 3.1.2
     devDependencies:
       ajv:
         specifier: ^8.17.0

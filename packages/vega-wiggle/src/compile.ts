@@ -6,9 +6,9 @@ import { registerWiggleStack } from './transform/wiggle-stack.ts';
 export type CompileOptions = Parameters<typeof compileLite>[1];
 type Compiled = ReturnType<typeof compileLite>;
 
-/** Stands in for Vega-Lite's `compile`, and honours `wiggleOrder` on marks. */
+/** Stands in for Vega-Lite's `compile`, and honours `wiggleOrder`. */
 export function compile(spec: TopLevelSpec, options?: CompileOptions): Compiled {
-  const { tagged, tags } = tagUnits(spec);
+  const { tagged, tags } = tagUnits(spec, options?.config);
   if (tags.size === 0) return compileLite(spec, options);
 
   registerWiggleStack();

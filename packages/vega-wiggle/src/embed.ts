@@ -11,48 +11,47 @@ interface UserMeta {
   embedOptions?: EmbedOptions;
 }
 
-/** Stands in for vega-embed's default export, and honours `wiggleOrder` on marks. */
+/** Stands in for vega-embed's default export, and honours `wiggleOrder`. */
 export default async function embed(
   element: HTMLElement | string,
   specOrUrl: VisualizationSpec | string,
-  options: EmbedOptions = {},
+  given: EmbedOptions = {},
 ): Promise<Result> {
   registerWiggleStack();
-  const spec = await load(specOrUrl, options);
-  const { tagged, tags } = tagUnits(spec as TopLevelSpec);
+  const spec = await load(specOrUrl, given);
+  const config = await load(given.config, given);
+  const options = { ...given, config };
+  const { patch, ...embedOptions } = (spec.usermeta as UserMeta | undefined)?.embedOptions ?? {};
+  const { tagged, tags } = tagUnits(spec as TopLevelSpec, config);
   if (tags.size === 0) return vegaEmbed(element, spec, options);
 
   // A patch in the spec would replace the one given to vega-embed, so it is applied here instead.
   // As in vega-embed 7, only a list of operations counts there, and no URL.
-  const { patch, ...embedOptions } = (spec.usermeta as UserMeta | undefined)?.embedOptions ?? {};
   if (patch) tagged.usermeta = { ...spec.usermeta, embedOptions };
-  const userPatch = await load(Array.isArray(patch) ? patch : options.patch, options);
+  const userPatch = await toFunction(await load(Array.isArray(patch) ? patch : given.patch, given));
   // For the action "View Source".
   Object.defineProperty(tagged, 'toJSON', { value: () => spec });
 
   const { actions = true } = options;
-  const run = (patch: EmbedOptions['patch']): Promise<Result> =>
-    vegaEmbed(element, tagged, {
-      ...options,
-      // The Vega editor cannot run the transform.
-      actions: actions && { editor: false, ...(actions as object) },
-      patch,
-    });
-
-  let value: Spec | undefined;
-  let result = await run((compiled) => {
-    rewriteStacks(compiled, tags);
-    if (!Array.isArray(userPatch)) return userPatch?.(compiled) ?? compiled;
-    value = JSON.parse(JSON.stringify(compiled));
-    return {};
+  const result = await vegaEmbed(element, tagged, {
+    ...options,
+    // The Vega editor cannot run the transform.
+    actions: actions && { editor: false, ...(actions as object) },
+    patch(compiled: Spec) {
+      rewriteStacks(compiled, tags);
+      return userPatch?.(compiled) ?? compiled;
+    },
   });
-  // vega-embed takes a function or operations, not both. So that run drew nothing, and a second one
-  // starts its operations from the rewritten spec.
-  if (Array.isArray(userPatch)) {
-    result.finalize();
-    result = await run([{ op: 'replace', path: '', value }, ...userPatch]);
-  }
   return { ...result, spec };
+}
+
+/** vega-embed takes a function or operations, not both. Few pages have operations, so few load this. */
+async function toFunction(
+  patch: Exclude<EmbedOptions['patch'], string>,
+): Promise<((spec: Spec) => Spec) | undefined> {
+  if (!Array.isArray(patch)) return patch;
+  const { applyPatch } = (await import('fast-json-patch')).default;
+  return (spec) => applyPatch(spec, patch, true, false).newDocument;
 }
 
 async function load<T>(valueOrUrl: T | string, options: EmbedOptions): Promise<T> {

@@ -42,18 +42,17 @@ describe('compile(spec)', () => {
     expect(compile(area(option))).toEqual(compileLite(area(option)));
   });
 
-  test("changes nothing in Vega-Lite's result but the stack", () => {
-    const spec = area(true, { mark: { style: 'mine', tooltip: true } });
-    const options = { config: { background: 'red', style: { mine: { stroke: 'blue' } } } };
-    const expected = compileLite(spec, options);
-    Object.assign(expected.spec.data.at(-1).transform.at(-1), {
-      type: 'wigglestack',
-      series: ['name'],
-      wiggleOrder: true,
-      signal: 'wiggle_0',
-      fixedBaseline: false,
+  test("leaves the marks, axes and configuration of Vega-Lite's result as they are", () => {
+    const mark = { style: 'mine', tooltip: true };
+    const config = { background: 'red', style: { mine: { stroke: 'blue' } } };
+    const { spec, normalized } = compileLite(area(undefined, { mark }), { config });
+    const actual = compile(area(undefined, { mark }), {
+      config: { ...config, area: { wiggleOrder: true } },
     });
-    expect(compile(spec, options)).toEqual(expected);
+    expect(actual.spec.data.at(-1).transform.at(-1).type).toBe('wigglestack');
+    expect([actual.spec.marks, actual.spec.axes]).toEqual([spec.marks, spec.axes]);
+    expect(JSON.stringify(actual.spec.config)).not.toContain('wiggleOrder');
+    expect(actual.normalized).toEqual(normalized);
   });
 
   test('leaves the spec as written', () => {
@@ -112,7 +111,10 @@ describe('marks', () => {
   test('tells series apart by colour and detail together', async () => {
     const values = toRows(series, ({ name }) => ({ kind: name < 'C' ? 'early' : 'late' }));
     const encoding = { color: { field: 'kind' }, detail: color };
-    const view = await expectOrder(area(true, { values, encoding }), best);
+    const view = await expectOrder(
+      area({ safeguards: false, legend: 'input' }, { values, encoding }),
+      best,
+    );
     expect(getWiggleOrder(view)[0].order).toEqual(
       best.map((name) => `${name < 'C' ? 'early' : 'late'}, ${name}`),
     );
@@ -294,7 +296,7 @@ describe('data', () => {
     ['missing rows', rows.filter(({ name, t }) => !isGap(name, t))],
     ['nulls', rows.map((row) => (isGap(row.name, row.t) ? { ...row, v: null } : row))],
   ])('counts %s as zero', async (_, values) => {
-    const view = await expectOrder(area(true, { values }), bestOrder(gapped));
+    const view = await expectOrder(area({ safeguards: false }, { values }), bestOrder(gapped));
     expect(getWiggleOrder(view)[0].cost).toBeCloseTo(costOf(gapped, bestOrder(gapped)));
   });
 
@@ -318,11 +320,6 @@ describe('data', () => {
     const values = [...rows, { name: 'A', t: null, v: 500 }];
     const [{ cost }] = getWiggleOrder(await draw(area(true, { values })));
     expect(cost).toBeCloseTo(costOf(series, best));
-  });
-
-  test('leaves a stack alone in which a non-number hides the series above it', () => {
-    const values = rows.with(30, { ...rows[30], v: undefined });
-    return expectLeftAlone(area(true, { values }), /"C" has undefined/);
   });
 
   test('weighs uneven steps', async () => {

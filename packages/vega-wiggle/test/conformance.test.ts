@@ -1,42 +1,79 @@
-import { changeset, parse, View, version } from 'vega';
+import { changeset, parse, scheme, View, version } from 'vega';
 import { version as liteVersion } from 'vega-lite';
 import { expect, inject, test } from 'vitest';
-import { describeAdapter } from 'wiggle-conformance';
+import {
+  describeAdapter,
+  describeRules,
+  describeSafeguards,
+  describeShapes,
+} from 'wiggle-conformance';
 import { compile, getWiggleOrder } from '../src/index.ts';
-import { area, byHand, color, toRows, x } from './support/charts.ts';
-import { itemsOf, pictureOf } from './support/picture.ts';
+import { area, byHand, color, toRows, x, y } from './support/charts.ts';
+import { drawingOf, itemsOf, pictureOf } from './support/picture.ts';
 
-function specOf(series, wiggleOrder) {
+const PALETTE = scheme('tableau10');
+
+const rowsOf = (series) => toRows(series, ({ v }) => Number.isNaN(v) && { v: null });
+
+function colorScaleOf(series) {
+  if (!series.some((one) => one.color)) return {};
+  const sorted = series.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  return {
+    domain: sorted.map(({ name }) => name),
+    range: sorted.map((one, s) => one.color ?? PALETTE[s]),
+  };
+}
+
+function specOf({ series, mark = 'area', horizontal, axis = {} }, wiggleOrder) {
+  const point = { ...x, scale: { domainRaw: { expr: 'zoom' } } };
+  const value = {
+    ...y,
+    scale: { domainMin: axis.min, domainMax: axis.max, ...(axis.log && { type: 'symlog' }) },
+  };
+  const hidden = series.filter((one) => one.hidden).map(({ name }) => name);
   return area(wiggleOrder, {
-    data: { name: 'table', values: toRows(series) },
+    data: { name: 'table', values: rowsOf(series) },
     params: [
-      { name: 'hidden', value: [] },
+      { name: 'hidden', value: hidden },
       { name: 'zoom', value: null },
       { name: 'hovered', value: false },
     ],
     transform: [{ filter: 'indexof(hidden, datum.name) < 0' }],
-    mark: { fillOpacity: { expr: 'hovered ? 0.5 : 1' } },
-    // Without `detail`, the plain charts to compare with fail on a series named `__proto__`.
-    encoding: { x: { ...x, scale: { domainRaw: { expr: 'zoom' } } }, detail: color },
+    mark: {
+      type: mark,
+      orient: horizontal ? 'horizontal' : 'vertical',
+      fillOpacity: { expr: 'hovered ? 0.5 : 1' },
+      ...(series.some((one) => one.spanGaps) && { invalid: 'filter' }),
+    },
+    encoding: {
+      x: horizontal ? value : point,
+      y: horizontal ? point : value,
+      color: { ...color, scale: colorScaleOf(series) },
+      // Without it, the plain charts to compare with fail on a series named `__proto__`.
+      detail: color,
+      // The default of a vertical chart, which neither a colour domain nor a horizontal one may change.
+      order: { sort: 'descending' },
+    },
   });
 }
 
-async function drive(series, wiggleOrder, adjust = (spec) => spec) {
+async function drive(scene, adjust = (spec) => spec) {
   let spec = {};
   let view = null;
   async function start(option) {
     view?.finalize();
-    spec = adjust(specOf(series, option));
+    spec = adjust(specOf(scene, option));
     view = await new View(parse(compile(spec).spec), { renderer: 'none' }).runAsync();
   }
-  await start(wiggleOrder);
+  await start(scene.wiggleOrder);
   return {
     picture: () => pictureOf(view),
+    drawing: () => drawingOf(view, scene.horizontal),
     report: () => getWiggleOrder(view),
     userObjects: () => ({ ...spec, mark: { ...spec.mark, wiggleOrder: undefined } }),
     setWiggleOrder: start,
     setSeries(next) {
-      const changes = changeset().remove(Boolean).insert(toRows(next));
+      const changes = changeset().remove(Boolean).insert(rowsOf(next));
       return view.change('table', changes).runAsync();
     },
     setHidden(name, hidden) {
@@ -60,9 +97,16 @@ test('the versions under test are the ones that run', () => {
   ]);
 });
 
-describeAdapter(`Vega-Lite ${liteVersion}`, {
-  draw: ({ series, wiggleOrder }) => drive(series, wiggleOrder),
+const driver = {
+  draw: (scene) => drive(scene),
   drawAsListed: (series) =>
-    drive(series, undefined, (spec) => byHand(spec, () => series.map(({ name }) => name))),
+    drive({ series }, (spec) => byHand(spec, () => series.map(({ name }) => name))),
   nativeOrder: (names) => names.toSorted().reverse(),
-});
+  // A Vega-Lite stack has one mark, rounds its outer corners by itself, and has no markers.
+  lacks: ['mark', 'cap', 'total', 'marker'],
+};
+
+describeAdapter(`Vega-Lite ${liteVersion}`, driver);
+describeRules(`Vega-Lite ${liteVersion}`, driver);
+describeSafeguards(`Vega-Lite ${liteVersion}`, driver);
+describeShapes(`Vega-Lite ${liteVersion}`, driver);

@@ -29,7 +29,10 @@ const patch = [{ op: 'replace', path: '/background', value: 'pink' }];
 
 describe('embed(element, spec, options)', () => {
   test('reorders the chart, under a theme and a config', async () => {
-    const options = { theme: 'dark', config: { range: { category: ['red', 'tan', 'blue'] } } };
+    const options = {
+      theme: 'dark',
+      config: { range: { category: ['red', 'tan', 'blue', 'plum', 'teal'] } },
+    };
     const spec = area(true);
     const result = await show(spec, options);
     expectReordered({

@@ -5,7 +5,6 @@ import { loader } from 'vega';
 import { describe, expect, inject, test } from 'vitest';
 import { captureWarnings, expectSameGeometry, expectSamePicture } from 'wiggle-conformance';
 import { freezeWiggleOrder } from '../src/freeze.ts';
-import { getWiggleOrder } from '../src/index.ts';
 import { area, best, color, draw, drawPlain, series, toRows, x, y } from './support/charts.ts';
 import { FACETS } from './support/facets.ts';
 import { itemsOf, pictureOf } from './support/picture.ts';
@@ -110,16 +109,6 @@ describe('freezeWiggleOrder(spec)', () => {
     expect(stackedNames(await drawPlain(frozen, serving(grown)))).toEqual([...best, 'New']);
   });
 
-  test('keeps the order of a streamgraph, and says that its baseline is lost', async () => {
-    const warnings = captureWarnings();
-    const spec = area({ offset: 'wiggle' }, { encoding: { y: { ...y, stack: 'center' } } });
-    const frozen = await freezeWiggleOrder(spec);
-    expect(stackedNames(await drawPlain(frozen))).toEqual(
-      getWiggleOrder(await draw(spec))[0].order,
-    );
-    expect(warnings).toEqual([expect.stringContaining('baseline')]);
-  });
-
   test('draws as written, with a warning, if the option is mistyped', async () => {
     const warnings = captureWarnings();
     const frozen = await freezeWiggleOrder(area('upwardOpt'));
@@ -130,11 +119,5 @@ describe('freezeWiggleOrder(spec)', () => {
   test('rejects a stack without data', async () => {
     captureWarnings();
     await expect(freezeWiggleOrder(area(true, { values: [] }))).rejects.toThrow(/without data/);
-  });
-
-  test('rejects series that only the encoding derives', async () => {
-    const values = toRows(series, ({ name }) => ({ date: `200${'ABCDE'.indexOf(name)}-06-01` }));
-    const encoding = { color: { field: 'date', timeUnit: 'year', type: 'nominal' } };
-    await expect(freezeWiggleOrder(area(true, { values, encoding }))).rejects.toThrow(/year_date/);
   });
 });

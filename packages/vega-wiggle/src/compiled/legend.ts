@@ -1,7 +1,8 @@
 import { axesOf, COLOR_CHANNELS, scaled, scaleOf } from './channels.ts';
+import { literal } from './expressions.ts';
 import type { Plan } from './plan.ts';
 
-/** Makes the legend of the series read in the order of the bands, unless it has `values`. */
+/** Makes the legend of the series read like the bands when the layout says so, unless it has `values`. */
 export function sortLegend({ leader, series: [field], signal }: Plan): void {
   const legends = leader.groups.flatMap((group) => group.legends ?? []);
   for (const channel of COLOR_CHANNELS) {
@@ -9,7 +10,8 @@ export function sortLegend({ leader, series: [field], signal }: Plan): void {
     if (scaled(leader, [channel])?.field !== field) continue;
     if (scale?.type !== 'ordinal' && scale?.type !== 'point') continue;
 
-    const order = `wiggleLegend(${signal}, domain(${JSON.stringify(scale.name)}), ${axesOf(leader).topFirst})`;
+    const sorted = `wiggleLegend(${signal}, domain(${literal(scale.name)}), ${axesOf(leader).topFirst})`;
+    const order = `${signal} && ${signal}.sortsLegend ? ${sorted} : null`;
     for (const legend of legends) {
       if (COLOR_CHANNELS.some((key) => legend[key] === scale.name))
         legend.values ??= { signal: order };

@@ -1,4 +1,4 @@
-import type { StackedMark } from './plan.ts';
+import type { StackedMark } from './trace.ts';
 
 /**
  * Where Vega imputes a series' gaps and joins its rows into a path, it keys plain objects by the

@@ -1,67 +1,152 @@
-import type { Tag, Tags } from '../lite/tag.ts';
+import type { Option } from '../lite/option.ts';
+import type { Tags } from '../lite/tag.ts';
 import { warn } from '../warn.ts';
-import { seriesFields } from './channels.ts';
-import { type TracedMark, traceMarks } from './trace.ts';
-import type { MarkSpec, StackSpec } from './types.ts';
+import { axesOf, fieldsOf, isBand, POSITIONS } from './channels.ts';
+import { isFixed, plainName } from './expressions.ts';
+import { derivedFrom, isMeasure, reachesStack } from './fields.ts';
+import { seriesFields } from './series.ts';
+import { type StackedMark, stacksIn, type TracedMark, traceMarks } from './trace.ts';
+import type { MarkSpec } from './types.ts';
 
-export interface StackedMark extends TracedMark {
-  stack: StackSpec;
-  /** Missing on line and point overlays, which Vega-Lite adds by itself. */
-  tag?: Tag;
+export interface Follower extends StackedMark {
+  /** If its rows lack a series field: the fields by which they are matched to the leader's. */
+  link?: string[];
 }
 
-/** A mark that asks for an order, and the marks that must move with it. */
-export interface Plan {
-  leader: StackedMark & { tag: Tag };
-  followers: StackedMark[];
+/** A stacked mark, and the marks that must move with it. */
+interface Family {
+  leader: StackedMark;
+  followers: Follower[];
   series: string[];
+}
+
+/** A family whose leader asks for an order. */
+export interface Plan extends Family, Option {
   /** The signal that will hold its layout. */
   signal: string;
+  /** The signal of the plan whose order it shares. */
+  shared?: string;
 }
 
-/** Finds the tagged marks of a compiled spec, takes their tags off, and says which follow which. */
-export function planStacks(spec: MarkSpec, tags: Tags): Plan[] {
-  const stacked: StackedMark[] = [];
-  const unstacked = new Set<string>();
-  for (const traced of traceMarks(spec)) {
-    const { mark, stack } = traced;
-    const tag = tags.get(mark.style?.at(-1) ?? '');
-    if (tag) mark.style = mark.style?.slice(0, -1);
-    if (stack) stacked.push({ ...traced, stack, tag });
-    else if (tag?.mark.wiggleOrder) unstacked.add(tag.mark.type);
-  }
-  for (const type of unstacked) warn(`the ${type} mark is drawn as written: it is not stacked`);
+/** Traces the marks of a compiled spec, and moves their tags from their styles to the traces. */
+export function readMarks(spec: MarkSpec, tags: Tags): TracedMark[] {
+  const marks = traceMarks(spec);
+  marks.forEach((traced, index) => {
+    const { mark, view } = traced;
+    traced.tag = tags.get(mark.style?.at(-1) ?? '');
+    if (traced.tag) mark.style = mark.style?.slice(0, -1);
+    // Vega-Lite puts line and point overlays after their mark, without its style.
+    else if (marks[index - 1]?.view === view) traced.tag = marks[index - 1].tag;
+  });
+  return marks;
+}
 
-  const plans: Plan[] = [];
-  // Bands choose before their labels do, as labels are often drawn for a few rows only.
-  for (const mark of stacked.sort((a, b) => priority(b) - priority(a))) {
-    const { stack, tag } = mark;
-    const plan = plans.find(({ leader }) => leader.stack === stack || follows(mark, leader));
-    if (plan) {
-      plan.followers.push(mark);
-    } else if (tag?.mark.wiggleOrder) {
-      plans.push({
-        leader: { ...mark, tag },
-        followers: [],
-        series: seriesFields(mark, stack, tag),
-        signal: `wiggle_${plans.length}`,
-      });
-    }
+/** Says which marks ask for an order, and which follow them. */
+export function planStacks(marks: TracedMark[]): Plan[] {
+  const stacked = marks.flatMap((traced) => asStacked(traced) ?? []);
+  const unstacked = marks.flatMap(({ tag }) =>
+    tag?.isOwn && tag.option && !stacked.some((other) => other.tag === tag) ? tag.mark.type : [],
+  );
+  for (const type of new Set(unstacked)) {
+    warn(`the ${type} mark is drawn as written: it is not stacked`);
   }
+
+  const plans = findFamilies(stacked)
+    .flatMap((family) => {
+      const { option } = family.leader.tag;
+      return option ? { ...family, ...option } : [];
+    })
+    .map((plan, index): Plan => ({ ...plan, signal: `wiggle_${index}` }));
+  for (const plan of plans) plan.shared = findOverview(plan, plans)?.signal;
   return plans;
 }
 
-function priority({ mark, tag }: StackedMark): number {
-  if (!tag?.mark.wiggleOrder) return 0;
-  return mark.type === 'area' || mark.type === 'rect' ? 2 : 1;
+/** A mark that only reads rows which are stacked for another is not stacked itself. */
+function asStacked(traced: TracedMark): StackedMark | undefined {
+  const { tag, pipeline } = traced;
+  const stack = stacksIn(pipeline).at(-1);
+  if (!stack || !tag) return;
+  const heights = derivedFrom(traced, stack);
+  const direction = (['y', 'x', 'polar'] as const).find((each) =>
+    fieldsOf(traced, POSITIONS[each]).some((field) => heights.includes(field)),
+  );
+  return (
+    direction && { ...traced, tag, stack, along: direction === 'polar' ? undefined : direction }
+  );
 }
 
-/** Labels, overlays and other layers that stack the same field would be wrong in another order. */
-function follows({ mark, view, stack, tag }: StackedMark, leader: Plan['leader']): boolean {
-  return (
-    view === leader.view &&
-    (tag?.mark.wiggleOrder === undefined || tag.optionId === leader.tag.optionId) &&
-    (stack.field === leader.stack.field || mark.type === 'text') &&
-    !leader.pipeline.transforms.includes(stack)
+/** Marks without an order lead families too, which keep their labels from following another. */
+function findFamilies(stacked: StackedMark[]): Family[] {
+  const families: Family[] = [];
+  for (const mark of [...stacked].sort((a, b) => priority(b) - priority(a))) {
+    const series = seriesFields(mark);
+    const scores = families.map((family) => kinship(mark, series, family));
+    const best = Math.max(0, ...scores);
+    if (best === 0) {
+      families.push({ leader: mark, followers: [], series });
+      continue;
+    }
+    const family = families[scores.indexOf(best)];
+    const isLinked = !family.series.every((field) => reachesStack(mark, field));
+    family.followers.push({
+      ...mark,
+      link: isLinked ? sharedFields(mark, series, family) : undefined,
+    });
+  }
+  // Labels that ask for an order give it to bands that ask for none.
+  for (const { leader, followers } of families.filter((family) => !family.leader.tag.isOwn)) {
+    leader.tag.option = followers.find(({ tag }) => tag.isOwn)?.tag.option ?? leader.tag.option;
+  }
+  return families;
+}
+
+/** Bands choose before their labels do, as labels are often drawn for a few rows only. */
+function priority(mark: StackedMark): number {
+  const { option, isOwn } = mark.tag;
+  return (isBand(mark) ? 4 : 0) + (option ? 2 : 0) + (isOwn ? 1 : 0);
+}
+
+/** How surely a mark would be wrong in another order than the family's. 0 if it is no part of it. */
+function kinship(mark: StackedMark, series: string[], family: Family): number {
+  const { leader, followers } = family;
+  const members = [leader, ...followers];
+  if (members.some(({ stack }) => stack === mark.stack)) return 4;
+  if (mark.tag === leader.tag && mark.view === leader.view) return 3;
+
+  const isLayered = members.some(({ view }) => view === mark.view) && mark.along === leader.along;
+  const isOfOneMind = !mark.tag.isOwn || mark.tag.stackId === leader.tag.stackId;
+  if (!isLayered || !isOfOneMind || leader.pipeline.transforms.includes(mark.stack)) return 0;
+
+  const isLabel = mark.mark.type === 'text';
+  const hasSameValues = mark.stack.field === leader.stack.field;
+  const theirs = [...family.series, ...leader.stack.sort.field];
+  const hasSameSeries = [...series, ...mark.stack.sort.field].some((field) =>
+    theirs.includes(field),
   );
+  if (hasSameValues && hasSameSeries) return 2;
+  if (isLabel && hasSameSeries) return 1;
+  const isOnBands = hasSameValues && !isBand(mark) && axesOf(mark).value === axesOf(leader).value;
+  return isOnBands ? 1 : 0;
+}
+
+/** The fields that split a follower's rows and that the leader's rows have too. */
+function sharedFields(mark: StackedMark, series: string[], family: Family): string[] {
+  const { leader } = family;
+  const position = mark.stack.groupby.map(plainName);
+  return [...new Set([...family.series, ...series, ...mark.stack.sort.field])].filter(
+    (field) =>
+      [mark, leader].every((each) => reachesStack(each, field) && !isMeasure(each, field)) &&
+      !position.includes(plainName(field)),
+  );
+}
+
+/** Of the views that share an order, the first that no selection or parameter filters finds it. */
+function findOverview(plan: Plan, plans: Plan[]): Plan | undefined {
+  const sharing = plans.filter(({ share }) => share && share === plan.share);
+  const isWhole = ({ leader }: Plan): boolean =>
+    leader.pipeline.transforms.every(
+      ({ type, expr = '' }) => type !== 'filter' || isFixed(expr, leader.groups),
+    );
+  const overview = sharing.find(isWhole) ?? sharing[0];
+  return overview === plan ? undefined : overview;
 }

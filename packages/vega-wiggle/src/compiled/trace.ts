@@ -1,3 +1,4 @@
+import type { Tag } from '../lite/tag.ts';
 import type { DomainSpec, MarkSpec, ScaleSpec, StackSpec, TransformSpec } from './types.ts';
 
 /** How a data set comes about. */
@@ -33,11 +34,19 @@ export interface TracedMark {
   pipeline: Pipeline;
   /** For each of `groups`, the data sets in its scope. A cell reuses the names of outer ones. */
   scopes: Scope[];
-  /** The transform that stacks it, if any does. */
-  stack?: StackSpec;
+  /** The unit that it was compiled from, if its view uses the option. */
+  tag?: Tag;
 }
 
-/** Follows each mark of a compiled spec back to its stack. */
+/** A mark whose position comes from a `stack` transform. */
+export interface StackedMark extends TracedMark {
+  stack: StackSpec;
+  /** The channel that the stack grows along. Missing in a polar chart. */
+  along?: 'x' | 'y';
+  tag: Tag;
+}
+
+/** Follows each mark of a compiled spec back to its data. */
 export function traceMarks(
   group: MarkSpec,
   outerGroups: MarkSpec[] = [],
@@ -71,26 +80,29 @@ export function traceMarks(
   return (group.marks ?? []).flatMap((mark) => {
     if (mark.marks) return traceMarks(mark, groups, scopes);
     const pipeline = find(mark.from?.data);
-    return { mark, groups, view, paths, pipeline, scopes, stack: lastStack(pipeline) };
+    return { mark, groups, view, paths, pipeline, scopes };
   });
 }
 
-/** The parts of a scale's domain that are read from stacked data, each with its stack. */
-export function stackedDomains(
+/** The parts of a scale's domain, each with the pipeline of its data if it has any. */
+export function domainParts(
   scale: ScaleSpec | undefined,
   { groups, scopes }: TracedMark,
-): [DomainSpec, StackSpec][] {
+): [DomainSpec, Pipeline?][] {
   if (!scale?.domain) return [];
+  const { domain } = scale;
   const pipelines = scopes[groups.findIndex(({ scales }) => scales?.includes(scale))];
-  return [scale.domain, ...(scale.domain.fields ?? [])].flatMap((part) => {
-    const pipeline = pipelines.get(part.data ?? '');
-    const stack = pipeline && lastStack(pipeline);
-    return stack ? [[part, stack]] : [];
-  });
+  const parts = domain.data || !domain.fields ? [domain] : (domain.fields as DomainSpec[]);
+  return parts.map((part) => [part, pipelines.get(part.data ?? '')]);
 }
 
-function lastStack({ transforms }: Pipeline): StackSpec | undefined {
-  return transforms.findLast((transform): transform is StackSpec => transform.type === 'stack');
+/** Whether a mark is stacked once in each cell of a facet, as Vega-Lite does with layers. */
+export function isInCell({ pipeline, stack }: StackedMark): boolean {
+  return Boolean(pipeline.cell?.transforms.includes(stack));
+}
+
+export function stacksIn(pipeline?: Pipeline): StackSpec[] {
+  return pipeline?.transforms.filter((step): step is StackSpec => step.type === 'stack') ?? [];
 }
 
 /** Vega-Lite also wraps paths, and bars with round corners, in groups. Those are not views. */

@@ -4,13 +4,19 @@ export interface TransformSpec {
   type: string;
   groupby?: string[];
   signal?: string;
+  expr?: string;
+  field?: string;
+  fields?: (string | null)[];
+  ops?: string[];
+  sort?: { field: string[]; order?: string[] };
+  as?: string | string[];
   [parameter: string]: unknown;
 }
 
 export interface StackSpec extends TransformSpec {
   field: string;
   groupby: string[];
-  sort: { field: string[] };
+  sort: { field: string[]; order: string[] };
   as: string[];
 }
 
@@ -21,10 +27,14 @@ export interface DataSpec {
   transform?: TransformSpec[];
 }
 
+/** A domain, or one of the `fields` of a union. It may also be an array. */
 export interface DomainSpec {
   data?: string;
-  fields?: DomainSpec[];
+  field?: string;
+  /** With `data`, the names of fields. */
+  fields?: (DomainSpec | string)[];
   sort?: unknown;
+  signal?: string;
 }
 
 export interface ScaleSpec {
@@ -32,9 +42,17 @@ export interface ScaleSpec {
   type: string;
   domain?: DomainSpec;
   domainRaw?: unknown;
+  range?: unknown;
   reverse?: unknown;
   domainMin?: unknown;
   domainMax?: unknown;
+}
+
+export interface AxisSpec {
+  scale: string;
+  format?: unknown;
+  values?: unknown;
+  encode?: { labels?: { update?: { text?: unknown } } };
 }
 
 export interface LegendSpec {
@@ -44,10 +62,20 @@ export interface LegendSpec {
   values?: unknown;
 }
 
+export interface SignalSpec {
+  name: string;
+  value?: unknown;
+  update?: string;
+}
+
+/** One rule of a channel. The first whose `test` holds gives the value. */
 export interface ValueRef {
+  test?: string;
   scale?: string;
-  field?: string;
+  /** An object for a property of the enclosing group. */
+  field?: string | object;
   signal?: string;
+  value?: unknown;
 }
 
 /** A mark, or the top level of the spec, which is a group. */
@@ -58,7 +86,10 @@ export interface MarkSpec {
   from?: { data?: string; facet?: { name: string; data: string; groupby: string[] } };
   encode?: { update?: Record<string, ValueRef | ValueRef[] | undefined> };
   data?: DataSpec[];
+  signals?: SignalSpec[];
   scales?: ScaleSpec[];
+  axes?: AxisSpec[];
   legends?: LegendSpec[];
   marks?: MarkSpec[];
+  config?: { mark?: object; style?: Record<string, object> };
 }

@@ -1,50 +1,119 @@
 import type { TopLevelSpec } from 'vega-lite';
-import { isFieldDef, type LiteSpec, type MarkDef, mapUnits, type Unit } from './units.ts';
+import { warn } from '../warn.ts';
+import { defaultFor, type Option, readOption } from './option.ts';
+import {
+  copyUnits,
+  isFieldDef,
+  type LiteConfig,
+  type LiteSpec,
+  POSITION_CHANNELS,
+  type Unit,
+} from './units.ts';
 
 /** The units of views that use `wiggleOrder`, by the style name that their compiled marks bear. */
 export type Tags = ReadonlyMap<string, Tag>;
 
 export interface Tag extends Unit {
-  /** Equal for units with equal options. A unit with none takes that of its view. */
-  optionId: string;
+  /** Its place among the spec's units. */
+  index: number;
+  /** Its own option, or else the default. Missing if that is off. */
+  option?: Option;
+  /** Whether its mark has the property, be it `false`. */
+  isOwn: boolean;
+  /** Equal for units that may share a stack: those of one view that do not ask for different orders. */
+  stackId: string;
+  /** Whether it is written as a 100% stack, but compiled on a zero baseline to take another shape. */
+  isNormalized?: boolean;
 }
+
+const STACKED_BY_DEFAULT = ['area', 'bar', 'arc'];
 
 /**
  * Unknown mark properties vanish in compilation, so this copies the spec with a style name on each
  * mark that is to be found again. Unlike a marker in the `order` channel, a style leaves the order
- * as written intact.
+ * as written intact. `config` is the one that is given beside the spec.
  */
-export function tagUnits(spec: TopLevelSpec): { tagged: TopLevelSpec; tags: Tags } {
+export function tagUnits(
+  spec: TopLevelSpec,
+  config?: unknown,
+): { tagged: TopLevelSpec; tags: Tags } {
+  const { copy, units } = copyUnits(spec as LiteSpec);
+  const options = readOptions(units, copy, config as LiteConfig);
   const tags = new Map<string, Tag>();
-  const tagged = mapUnits(spec as LiteSpec, (unit) => {
-    const shared = firstOption(unit.view);
-    if (!shared) return unit.spec;
-    const optionId = serialise(unit.mark.wiggleOrder ?? shared);
-    const style = `wiggle_${unit.index}`;
-    tags.set(style, { ...unit, optionId });
-
-    // Vega-Lite merges stacks with equal field definitions, even across views. A property that it
-    // does not know keeps those with different options apart.
-    const encoding = { ...unit.spec.encoding };
-    for (const channel of ['x', 'y', 'theta', 'radius']) {
-      const def = unit.encoding[channel];
-      if (isFieldDef(def)) encoding[channel] = { ...def, optionId };
-    }
-    const mark = { ...unit.mark, style: [unit.mark.style ?? [], style].flat() };
-    return { ...unit.spec, mark, encoding };
+  units.forEach((unit, index) => {
+    const ofView = options.find((option, other) => option && units[other].view === unit.view);
+    if (!ofView) return;
+    const option = options[index];
+    const isOwn = unit.mark.wiggleOrder != null;
+    const wanted = isOwn ? option : (option ?? ofView);
+    const tag = { ...unit, index, option, isOwn, stackId: JSON.stringify([unit.view, wanted]) };
+    const style = `wiggle_${index}`;
+    tags.set(style, tag);
+    unit.spec.mark = { ...unit.mark, style: [unit.mark.style ?? [], style].flat() };
+    keepStackApart(tag);
+    freeValueScale(tag, wanted);
   });
-  return { tagged: tagged as TopLevelSpec, tags };
+  return { tagged: copy as TopLevelSpec, tags };
 }
 
-function firstOption(spec: LiteSpec | undefined): unknown {
-  return (spec?.mark as MarkDef)?.wiggleOrder || spec?.layer?.map(firstOption).find(Boolean);
+function readOptions(units: Unit[], root: LiteSpec, config?: LiteConfig): (Option | undefined)[] {
+  const mistakes = new Set<string>();
+  const options = units.map((unit) => {
+    const { mark } = unit;
+    try {
+      return readOption(mark.wiggleOrder ?? (mayStack(unit) && defaultFor(mark, root, config)));
+    } catch (error) {
+      mistakes.add((error as Error).message);
+      return undefined;
+    }
+  });
+  for (const mistake of mistakes) warn(`the chart is drawn as written: ${mistake}`);
+  return options;
 }
 
-function serialise(option: unknown): string {
-  try {
-    return JSON.stringify(option);
-  } catch {
-    // No valid option fails to serialise, and the orderer says what is wrong with this one.
-    return '';
+function mayStack(unit: Unit): boolean {
+  return mayStackEncoding(unit) || unit.lineage.some(hasStackTransform);
+}
+
+function mayStackEncoding({ mark, encoding }: Unit): boolean {
+  return (
+    STACKED_BY_DEFAULT.includes(mark.type) ||
+    POSITION_CHANNELS.some((channel) => encoding[channel]?.stack)
+  );
+}
+
+function hasStackTransform({ transform }: LiteSpec): boolean {
+  return Boolean(transform?.some(({ stack }) => stack));
+}
+
+/**
+ * Vega-Lite merges equal stacks, even across views. It compares the definition of their positions,
+ * so a property there that it does not know keeps them apart. A stack without such a definition gets
+ * a filter of its own before it, which lets all rows pass.
+ */
+function keepStackApart(tag: Tag): void {
+  const { spec, encoding, lineage, view, stackId } = tag;
+  const positions = POSITION_CHANNELS.filter((channel) => isFieldDef(encoding[channel]));
+  spec.encoding = { ...spec.encoding };
+  for (const channel of positions) spec.encoding[channel] = { ...encoding[channel], stackId };
+
+  const addFilter = (holder: LiteSpec, id: unknown): void => {
+    const filter = JSON.stringify(`wiggle ${id}`);
+    const { transform = [] } = holder;
+    if (transform[0]?.filter !== filter) holder.transform = [{ filter }, ...transform];
+  };
+  const hasDimension = positions.length > 1 && !encoding.theta;
+  if (!hasDimension && mayStackEncoding(tag)) addFilter(spec, stackId);
+  if (view > 0) for (const holder of lineage.filter(hasStackTransform)) addFilter(holder, view);
+}
+
+/** Vega-Lite gives a 100% stack a fixed domain, and percentages for labels. No other shape fits those. */
+function freeValueScale(tag: Tag, option?: Option): void {
+  const { offset = 'normalize' } = option?.settings ?? {};
+  for (const def of [tag.spec.encoding?.x, tag.spec.encoding?.y]) {
+    if (offset === 'normalize' || def?.stack !== 'normalize' || !def.stackId) continue;
+    if (def.scale?.domain || def.axis?.format) continue;
+    def.stack = 'zero';
+    tag.isNormalized = true;
   }
 }

@@ -3,13 +3,19 @@
 import { Transform, transforms, type View } from 'vega';
 
 export type Row = Record<string, unknown>;
-export type Accessor = ((row: Row) => unknown) & { fname?: string };
+
+/** Vega notes on each accessor and comparator which fields it reads. */
+export type Accessor = ((row: Row) => unknown) & { fname?: string; fields?: string[] };
+export type Comparator = ((a: Row, b: Row) => number) & { fields?: string[] };
 
 export interface Pulse {
   dataflow: Dataflow;
   /** All rows. */
   source: Row[];
-  fork(): Pulse;
+  /** What a transform returns if nothing after it needs to run. */
+  StopPropagation: Pulse;
+  /** Whether rows were added, removed or modified. */
+  changed(): boolean;
   /** Marks all rows as modified, in a copy of the pulse if `fork` is set. */
   reflow(fork: boolean): Pulse;
   modifies(fields: string[]): Pulse;
@@ -27,9 +33,11 @@ export interface StackParameters {
   field?: Accessor | null;
   groupby?: Accessor[];
   /** Null if it names no field. */
-  sort?: ((a: Row, b: Row) => number) | null;
+  sort?: Comparator | null;
   offset?: 'zero' | 'center' | 'normalize';
   as?: string[];
+  /** Whether any of these parameters has changed since the last run. */
+  modified(names?: string[]): boolean;
 }
 
 interface TransformClass {
@@ -37,7 +45,7 @@ interface TransformClass {
 }
 
 interface StackClass {
-  Definition: { params: object[] };
+  Definition: { params: { name: string }[] };
   prototype: { transform(parameters: StackParameters, pulse: Pulse): Pulse };
 }
 
@@ -46,17 +54,7 @@ export const BaseTransform = Transform as unknown as TransformClass;
 /** Vega's transforms, by type. */
 export const registry = transforms as unknown as { stack: StackClass; wigglestack?: object };
 
-/**
- * Runs Vega's own `stack`, so that the arithmetic is Vega's. It keeps no state, and without `sort`
- * it stacks rows in the order in which they come.
- */
-export function runStack(
-  parameters: StackParameters,
-  pulse: Pulse,
-  rows: Row[],
-  overrides: StackParameters,
-): void {
-  const input = pulse.fork();
-  input.source = rows;
-  registry.stack.prototype.transform(Object.assign(Object.create(parameters), overrides), input);
+/** Runs Vega's own `stack`, which keeps no state. */
+export function stackAsWritten(parameters: StackParameters, pulse: Pulse): void {
+  registry.stack.prototype.transform(parameters, pulse);
 }

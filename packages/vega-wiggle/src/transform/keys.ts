@@ -2,7 +2,7 @@ import type { Accessor, Row } from './dataflow.ts';
 
 /** A value that a `Map` finds again. Equal dates are different objects. */
 export function toKey(value: unknown): unknown {
-  return value instanceof Date ? +value : value;
+  return value instanceof Date ? +value : (value ?? null);
 }
 
 /** Keys rows by some of their fields. Most stacks need one field, which needs no string. */
@@ -12,14 +12,18 @@ export function keyBy(fields: Accessor[]): (row: Row) => unknown {
   return (row) => JSON.stringify(fields.map((field) => field(row)));
 }
 
-export function groupRows(rows: Row[], fields: Accessor[]): Map<unknown, Row[]> {
-  const keyOf = keyBy(fields);
-  const groups = new Map<unknown, Row[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
+export function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown): Map<unknown, Item[]> {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
     const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
   }
   return groups;
+}
+
+/** Whether an accessor or comparator reads only fields that are the same throughout a series. */
+export function readsOnly({ fields }: { fields?: string[] }, series: Accessor[]): boolean {
+  return Boolean(fields?.every((field) => series.some((one) => one.fields?.includes(field))));
 }

@@ -1,49 +1,48 @@
 import { ascending } from 'vega';
-import type { Accessor, Row } from './dataflow.ts';
-import { groupRows, keyBy, toKey } from './keys.ts';
-
-/** The order of a discrete axis: a list, ascending, or as the values come in the data. */
-export type Domain = unknown[] | 'ascending' | 'input';
+import type { Accessor } from './dataflow.ts';
+import { groupBy, keyBy, toKey } from './keys.ts';
+import type { Domain } from './parameters.ts';
+import type { Point } from './table.ts';
 
 /** The places at which a stack is drawn, with its panels laid end to end. */
-export interface Points {
-  /** Each point's index, by the key of its `groupby` fields. */
-  indices: Map<unknown, number>;
+export interface Track {
+  points: Point[];
   /** Missing on a discrete axis. */
   x?: Float64Array;
   breaks: number[];
 }
 
-/** The first field of `groupby` is the position. Any others split the rows into panels. */
-export function readPoints(rows: Row[], groupby: Accessor[], domain?: Domain): Points {
+/**
+ * Puts the points in the order of their axis, and numbers them. The first field of `groupby` is the
+ * position. Any others split the points into panels.
+ */
+export function lineUp(all: Point[], groupby: Accessor[], domain?: Domain): Track {
   const [field = () => 0, ...panelFields] = groupby;
-  const keyOf = keyBy(groupby);
-  const positionOf = (row: Row): unknown => toKey(field(row));
-  const firstRows = [...groupRows(rows, groupby).values()].map(([row]) => row);
-  const listed = domain === 'input' ? firstRows.map(field) : Array.isArray(domain) ? domain : [];
+  const positionOf = ({ row }: Point): unknown => toKey(field(row));
+  const listed = domain === 'input' ? all.map(positionOf) : Array.isArray(domain) ? domain : [];
   const places = new Map([...new Set(listed.map(toKey))].map((key, place) => [key, place]));
 
   // A continuous axis has no place for these.
-  const drawn = firstRows.filter(
-    (row) => domain || !(positionOf(row) == null || Number.isNaN(positionOf(row))),
+  const drawn = all.filter(
+    (point) => domain || !(positionOf(point) === null || Number.isNaN(positionOf(point))),
   );
-  const isContinuous = !domain && drawn.every((row) => Number.isFinite(Number(positionOf(row))));
-  const placeOf = (row: Row): number =>
-    isContinuous ? Number(positionOf(row)) : (places.get(positionOf(row)) ?? places.size);
+  const isContinuous =
+    !domain && drawn.every((point) => Number.isFinite(Number(positionOf(point))));
+  const placeOf = (point: Point): number =>
+    isContinuous ? Number(positionOf(point)) : (places.get(positionOf(point)) ?? places.size);
   drawn.sort(
     (a, b) =>
       placeOf(a) - placeOf(b) || ascending(positionOf(a) as string, positionOf(b) as string),
   );
 
-  const indices = new Map<unknown, number>();
-  const x = new Float64Array(drawn.length);
-  const breaks: number[] = [];
-  for (const panel of groupRows(drawn, panelFields).values()) {
-    if (indices.size > 0) breaks.push(indices.size);
-    for (const row of panel) {
-      x[indices.size] = placeOf(row);
-      indices.set(keyOf(row), indices.size);
-    }
-  }
-  return { indices, x: isContinuous ? x : undefined, breaks };
+  const panelOf = keyBy(panelFields);
+  const panels =
+    panelFields.length > 0 ? [...groupBy(drawn, ({ row }) => panelOf(row)).values()] : [drawn];
+  const points = panels.flat();
+  for (const [index, point] of points.entries()) point.index = index;
+  return {
+    points,
+    x: isContinuous ? Float64Array.from(points.map(placeOf)) : undefined,
+    breaks: panels.slice(1).map(([first]) => first.index as number),
+  };
 }

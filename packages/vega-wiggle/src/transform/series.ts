@@ -1,67 +1,59 @@
-import { tupleid } from 'vega';
+import { ascending, tupleid } from 'vega';
 import type { ChartSeries } from 'wiggle-core/charts';
-import type { Accessor, Row, StackParameters } from './dataflow.ts';
-import { groupRows, keyBy } from './keys.ts';
-import type { Points } from './points.ts';
+import type { Comparator, Row } from './dataflow.ts';
+import { readsOnly } from './keys.ts';
+import type { Parameters } from './parameters.ts';
+import type { Entry, Point, Table } from './table.ts';
 
 export interface RowSeries extends ChartSeries {
   /** The key of its rows. */
   id: unknown;
   /** Its value in each of the series fields. */
   fields: unknown[];
-  /** Its rows that `sort` puts first and last. */
-  lowest: Row;
-  highest: Row;
+  entries: Entry[];
+  /** A row that stands for it. Imputed rows are zeros that may lack fields, so another is preferred. */
+  row: Row;
 }
 
-/**
- * Reads the series in the order in which `stack` would pile them up. Throws where another order
- * would change what the chart says.
- */
-export function readSeries(
-  rows: Row[],
-  seriesFields: Accessor[],
-  parameters: StackParameters,
-  { indices }: Points,
-): RowSeries[] {
-  const { groupby = [], offset = 'zero' } = parameters;
-  const field = parameters.field ?? (() => 1);
-  const sort = parameters.sort ?? (() => 0);
-  const pointOf = keyBy(groupby);
-  const drawn = new Set<RowSeries>();
+/** The series as written, from the baseline outwards. */
+export interface WrittenSeries {
+  series: RowSeries[];
+  /** Whether `sort` ranks them anew at each point. They are then listed as Vega-Lite would without it. */
+  isRankedAnew: boolean;
+}
 
-  const series = [...groupRows(rows, seriesFields)].map(([id, own]) => {
-    const fields = seriesFields.map((seriesField) => seriesField(own[0]));
-    const name = fields.map(toText).join(', ');
-    const values = new Float64Array(indices.size);
-    const key = `${typeof id} ${id}`;
-    const one = { id, key, name, fields, values, lowest: own[0], highest: own[0] };
-
-    for (const row of own) {
-      const value = Number(field(row));
-      const index = indices.get(pointOf(row));
-      // Imputed rows are zeros that may lack the fields to sort by.
-      if (value === 0 || index === undefined) continue;
-      if (Number.isNaN(value)) {
-        throw new Error(
-          `series "${name}" has ${field(row)}, which hides the series above it; use null for a gap`,
-        );
-      }
-      values[index] += offset === 'zero' ? value : Math.abs(value);
-      const isFirst = !drawn.has(one);
-      if (isFirst || sort(row, one.lowest) < 0) one.lowest = row;
-      if (isFirst || sort(row, one.highest) > 0) one.highest = row;
-      if (isFirst) drawn.add(one);
+export function readSeries(table: Table, length: number, parameters: Parameters): WrittenSeries {
+  const { sort, offset = 'zero' } = parameters;
+  const series = [...table.groups].map(([id, entries]): RowSeries => {
+    const { row } = entries.find(({ value }) => value) ?? entries[0];
+    const fields = table.fields.map((field) => field(row));
+    const values = new Float64Array(length);
+    for (const { point, value } of entries) {
+      if (point.index === undefined || !value) continue;
+      // Vega has no negative side but on a zero baseline.
+      values[point.index] += offset === 'zero' ? value : Math.abs(value);
     }
-    return one;
+    const name = fields.map(toText).join(', ');
+    return { id, key: `${typeof id} ${id}`, name, fields, values, entries, row };
   });
 
-  series.sort((a, b) => sort(a.lowest, b.lowest) || tupleid(a.lowest) - tupleid(b.lowest));
-  const stacked = series.filter((one) => drawn.has(one));
-  if (stacked.some((one, s) => s > 0 && sort(stacked[s - 1].highest, one.lowest) > 0)) {
-    throw new Error('its own order (`order` or `sort`) changes from point to point');
-  }
-  return series;
+  series.sort((a, b) => sort?.(a.row, b.row) || tupleid(a.row) - tupleid(b.row));
+  const isRankedAnew = Boolean(sort && !readsOnly(sort, table.fields) && crosses(series, sort));
+  if (isRankedAnew) series.sort((a, b) => ascending(b.id as string, a.id as string));
+  return { series, isRankedAnew };
+}
+
+/** Whether `sort` puts a row beneath one of an earlier series, at any point. */
+function crosses(series: RowSeries[], sort: Comparator): boolean {
+  const highest = new Map<Point, Row>();
+  return series.some(({ entries }) =>
+    entries.some(({ row, point, value }) => {
+      if (!value || point.index === undefined) return false;
+      const beneath = highest.get(point);
+      highest.set(point, row);
+      return beneath && sort(beneath, row) > 0;
+    }),
+  );
 }
 
 function toText(value: unknown): string {

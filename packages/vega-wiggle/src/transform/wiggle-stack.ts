@@ -1,50 +1,52 @@
 import { expressionFunction } from 'vega';
-import { createOrderer, type Orderer } from 'wiggle-core/charts';
+import { type Arrangement, createOrderer, type Orderer } from 'wiggle-core/charts';
 import { PACKAGE_NAME } from '../warn.ts';
-import {
-  type Accessor,
-  BaseTransform,
-  type Pulse,
-  registry,
-  type StackParameters,
-} from './dataflow.ts';
-import { applyLayout, createLayout, type Layout } from './layout.ts';
-import { wiggleLegend } from './legend.ts';
-import { type Domain, readPoints } from './points.ts';
-import { readSeries } from './series.ts';
+import { BaseTransform, type Dataflow, type Pulse, registry, stackAsWritten } from './dataflow.ts';
+import { wiggleDomain, wiggleLegend } from './functions.ts';
+import { createLayout, type Layout } from './layout.ts';
+import { Palette } from './palette.ts';
+import { OWN_PARAMETERS, type Parameters } from './parameters.ts';
+import { nameOf, optionOf, type Solution, solve } from './solve.ts';
+import { DEFAULT_AS, stackFollower, stackLeader } from './stacking.ts';
+import { readSeriesTable } from './table.ts';
 import { stateOf } from './views.ts';
 
-interface Parameters extends StackParameters {
-  series: Accessor[];
-  wiggleOrder?: unknown;
-  name?: string;
-  domain?: Domain;
-  fixedBaseline?: boolean;
-  follow?: Layout | null;
-}
+/** The parameters that say which rows are read, and where their heights go. */
+const ROW_PARAMETERS = ['field', 'groupby', 'sort', 'offset', 'as', 'series'];
 
 /** Adds the `wigglestack` transform to Vega. Call it before `vega.parse`; `compile` does. */
 export function registerWiggleStack(): void {
-  const params = [
-    ...registry.stack.Definition.params,
-    { name: 'series', type: 'field', array: true, required: true },
-    ...['wiggleOrder', 'name', 'domain', 'fixedBaseline', 'follow'].map((name) => ({ name })),
-  ];
+  const params = [...registry.stack.Definition.params, ...OWN_PARAMETERS];
   const Definition = { type: 'WiggleStack', metadata: { modifies: true }, params };
   registry.wigglestack = Object.assign(WiggleStack, { Definition });
   expressionFunction('wiggleLegend', wiggleLegend);
+  expressionFunction('wiggleDomain', wiggleDomain);
 }
 
 /** Vega's `stack`, with the series in the order that `wiggleOrder` finds or `follow` holds. */
 class WiggleStack extends BaseTransform {
   declare value?: Layout | null;
+  declare private arrangement?: Arrangement;
   declare private orderers?: Record<number, Orderer>;
+  readonly #palette = new Palette();
 
   transform(parameters: Parameters, pulse: Pulse): Pulse {
-    const { follow } = parameters;
-    this.value = follow === undefined ? this.solve(parameters, pulse) : follow;
+    const { follow, as = DEFAULT_AS } = parameters;
+    if (follow === undefined) {
+      const before = this.arrangement;
+      this.lead(parameters, pulse);
+      // A colour scale may change with another view's rows, which is no reason to draw this one anew.
+      const isSame = before && before === this.arrangement;
+      if (isSame && !pulse.changed() && !parameters.modified(ROW_PARAMETERS)) {
+        return pulse.StopPropagation;
+      }
+    } else {
+      this.value = follow;
+      if (follow) stackFollower(follow, pulse.source, parameters);
+    }
+    if (!this.value) stackAsWritten(parameters, pulse);
     // One changed row can change the order, and so move all others.
-    return pulse.reflow(true).modifies(applyLayout(this.value, parameters, pulse));
+    return pulse.reflow(true).modifies(as);
   }
 
   /** Vega calls this when it removes the group mark that holds the transform. */
@@ -54,31 +56,36 @@ class WiggleStack extends BaseTransform {
     super.detach();
   }
 
-  private solve(parameters: Parameters, { dataflow: view, source }: Pulse): Layout | null {
-    const { groupby = [], domain, offset = 'zero', fixedBaseline } = parameters;
-    const { wiggleOrder = true, field, name = field?.fname ?? 'stack' } = parameters;
+  /** Finds the layout and stacks the rows by it, unless they are to be drawn as written. */
+  private lead(parameters: Parameters, { dataflow, source }: Pulse): void {
+    const orderer = this.ordererIn(dataflow);
+    const settings = orderer.configure(optionOf(parameters));
+    const previous = this.value;
+    this.value = null;
+    this.arrangement = undefined;
+    if (!settings) return;
+
+    const table = readSeriesTable(source, parameters, parameters.series);
+    let solution: Solution | undefined;
+    try {
+      solution = solve({ orderer, palette: this.#palette }, settings, table, parameters);
+    } catch (error) {
+      // This ends the last order's report and proof.
+      orderer.arrange([], []);
+      orderer.refuse((error as Error).message, nameOf(parameters));
+    }
+    if (!solution) return;
+    this.arrangement = solution.arrangement;
+    this.value = createLayout(solution.series, solution.track, solution.arrangement, previous);
+    stackLeader(this.value, table, parameters);
+  }
+
+  private ordererIn(view: Dataflow): Orderer {
     const { orderers, warnings } = stateOf(view);
     // A touch during a run that has already passed this transform would be lost.
     const redraw = (): unknown => view.runAsync(undefined, () => view.touch(this));
     orderers[this.id] ??= createOrderer({ name: PACKAGE_NAME, warnings, redraw });
     this.orderers = orderers;
-
-    const orderer = orderers[this.id];
-    if (!orderer.configure(wiggleOrder)) return null;
-    try {
-      const points = readPoints(source, groupby, domain);
-      const series = readSeries(source, parameters.series, parameters, points);
-      const takesBaseline = !fixedBaseline && offset !== 'normalize';
-      const [arrangement] = orderer.arrange(
-        [{ ...points, key: 'stack', name, series, offset, takesBaseline }],
-        series.map((one) => one.name),
-      );
-      return arrangement ? createLayout(series, points, arrangement, this.value) : null;
-    } catch (error) {
-      // This ends the last order's report and proof.
-      orderer.arrange([], []);
-      orderer.refuse((error as Error).message, name);
-      return null;
-    }
+    return orderers[this.id];
   }
 }

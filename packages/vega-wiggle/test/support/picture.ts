@@ -40,3 +40,27 @@ export function legendOf(view) {
     .sort((a, b) => a.mark.group.datum.index - b.mark.group.datum.index)
     .map(({ text }) => text);
 }
+
+/** The bands of a single view, read back from their pixels. A 100% stack is read in percent. */
+export function drawingOf(view, horizontal) {
+  const channel = horizontal ? 'x' : 'y';
+  const scale = view.scale(channel);
+  const isPercent = itemsOf(view, 'axis-label').some(({ item }) => `${item.text}`.endsWith('%'));
+  const unit = isPercent ? 100 : 1;
+  const items = itemsOf(view).map(({ item }) => item);
+  const length = Math.max(...items.map(({ datum }) => datum.t)) + 1;
+  const gaps = () => Array(length).fill(NaN);
+  const bands = new Map();
+  const values = new Map();
+  for (const item of items) {
+    const { name, t, v } = item.datum;
+    if (!bands.has(name)) bands.set(name, { start: gaps(), end: gaps(), color: item.fill });
+    if (!values.has(name)) values.set(name, gaps());
+    values.get(name)[t] = v;
+    if (item.defined === false) continue;
+    const ends = [item[channel], item[`${channel}2`]].map((pixel) => scale.invert(pixel) * unit);
+    const [low, high] = ends.sort((a, b) => a - b);
+    [bands.get(name).start[t], bands.get(name).end[t]] = v < 0 ? [high, low] : [low, high];
+  }
+  return { bands, values, axis: scale.domain().map((end) => end * unit) };
+}

@@ -106,8 +106,6 @@ describe("wiggleOrder: { offset: 'wiggle' }", () => {
   );
 
   test.each([
-    ['bars', { mark: { type: 'bar' } }],
-    ['a 100% stack', { encoding: { y: { ...y, stack: 'normalize' } } }],
     ['a fixed domain', { encoding: { y: { ...y, scale: { domain: [0, 300] } } } }],
     ['a square-root scale', { encoding: { y: { ...y, scale: { type: 'sqrt' } } } }],
     [

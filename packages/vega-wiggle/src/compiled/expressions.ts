@@ -1,0 +1,87 @@
+// Reads and writes as much of Vega's expression language as is needed to trace what depends on what.
+import { splitAccessPath } from 'vega';
+import type { MarkSpec } from './types.ts';
+
+const DATUM_FIELD = /\bdatum(?:\.([\w$]+)|\[(["'])(.*?)\2\])/g;
+const STRING = /(["'])(?:\\.|(?!\1).)*\1/g;
+
+/** Calls that read a scale, or data other than the store of a selection. */
+const READS_CHART = /\b(bandwidth|copy|data|domain|indata|invert|range|scale)\((?!"\w+_store")/;
+
+/** Names that mean something only within a mark or a cell, and signals that Vega itself sets. */
+const LOCAL_NAMES = ['item', 'parent', 'event', 'width', 'height'];
+
+/** A field's name as it stands on a row. Vega-Lite flattens nested fields, and escapes their dots. */
+export function plainName(field: string): string {
+  return splitAccessPath(field).join('.');
+}
+
+/** The plain names of the fields that an expression reads. */
+export function fieldsIn(expression: string = ''): string[] {
+  return [...expression.matchAll(DATUM_FIELD)].map((match) => match[1] ?? match[3]);
+}
+
+export function datumOf(field: string): string {
+  return splitAccessPath(field).reduce((path, key) => `${path}[${literal(key)}]`, 'datum');
+}
+
+/** Vega's expressions, unlike JSON, end a line at these two separators. */
+export function literal(value: unknown): string {
+  return JSON.stringify(value).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
+}
+
+/** The expression for a property that is a value or a signal. */
+export function toExpression(value: unknown): string {
+  return (value as { signal?: string })?.signal ?? literal(value ?? null);
+}
+
+/** Whether an expression depends on its row alone, so that no click or hover changes it. */
+export function isFixed(expression: string, groups: MarkSpec[]): boolean {
+  const signals = groups.flatMap((group) => group.signals ?? []).map(({ name }) => name);
+  return !/\bdata\(/.test(expression) && !dependsOn(expression, signals);
+}
+
+/**
+ * Whether a top-level stack may depend on this part of a spec. Whatever reads a scale, other data or
+ * a derived signal might depend on the stack in turn, and Vega draws nothing of a spec with a cycle.
+ */
+export function isUpstream(part: unknown, [root, ...inner]: MarkSpec[]): boolean {
+  const derived = (root.signals ?? []).filter((signal) => signal.update || 'on' in signal);
+  const signals = [...derived, ...inner.flatMap((group) => group.signals ?? [])];
+  const names = signals.map(({ name }) => name);
+  return expressionsIn(part).every((expression) => !dependsOn(expression, names));
+}
+
+/** Whether this part of a spec needs what only a facet's cell knows. */
+export function needsCell(part: unknown, [, ...inner]: MarkSpec[]): boolean {
+  const names = ['parent', ...inner.flatMap(({ signals = [] }) => signals.map(({ name }) => name))];
+  return expressionsIn(part).some((expression) =>
+    namesIn(expression).some((name) => names.includes(name)),
+  );
+}
+
+function dependsOn(expression: string, signals: string[]): boolean {
+  return (
+    READS_CHART.test(expression) ||
+    namesIn(expression).some((name) => signals.includes(name) || LOCAL_NAMES.includes(name))
+  );
+}
+
+/** The names in an expression, other than those of properties. */
+function namesIn(expression: string): string[] {
+  return (
+    expression
+      .replace(STRING, '')
+      .replace(/\.\w+/g, '')
+      .match(/[\w$]+/g) ?? []
+  );
+}
+
+function expressionsIn(part: unknown): string[] {
+  if (!part || typeof part !== 'object') return [];
+  return Object.entries(part).flatMap(([key, value]) =>
+    (key === 'expr' || key === 'signal') && typeof value === 'string'
+      ? value
+      : expressionsIn(value),
+  );
+}

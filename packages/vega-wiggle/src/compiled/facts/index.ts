@@ -1,0 +1,69 @@
+// The one place that reads what a chart's meaning depends on. What only the rows can tell becomes an
+// expression, which `wigglestack` evaluates.
+import type { Facts } from '../../transform/parameters.ts';
+import { axesOf, COLOR_CHANNELS, fieldsOf, findScale, rulesOf } from '../channels.ts';
+import { fieldsIn, plainName } from '../expressions.ts';
+import { after, beforeStack } from '../fields.ts';
+import type { Plan } from '../plan.ts';
+import type { StackedMark, TracedMark } from '../trace.ts';
+import type { StackSpec } from '../types.ts';
+import { limitsOf, shapesRuledOut } from './axis.ts';
+import { colorOf, trimOf, visibilityOf } from './paint.ts';
+import { findTiedPositions } from './positions.ts';
+
+/**
+ * The parameters of `wigglestack` that hold a plan's facts. `others` are the spec's marks that do
+ * not move with the plan, and `solved` is the top-level stack of its rows.
+ */
+export function readFacts(plan: Plan, others: TracedMark[], solved: StackSpec): object {
+  const { leader, followers, series } = plan;
+  const scale = axesOf(leader).value;
+  const tied = findTiedPositions(plan, others);
+  const isOrdered = hasOrderedColors(plan);
+  const isAsked = [leader, ...followers].some(({ tag }) => tag.isOwn);
+  const facts: Facts = {
+    hold: tied ?? (isOrdered && !isAsked ? 'its colours are ordered' : undefined),
+    warns: Boolean(tied),
+    caution: isOrdered
+      ? `the colours of "${plainName(series[0])}" are ordered, and its bands no longer are; keep.inOrder holds them`
+      : undefined,
+    log: Boolean(scale && scale.type !== 'linear'),
+    gaps: gapsOf(leader),
+    cannotDraw: plan.settings.offset && shapesRuledOut(plan, others),
+  };
+  const asField = (expr?: string): object | undefined => (expr ? { expr } : undefined);
+  return {
+    facts,
+    color: asField(colorOf(leader, solved)),
+    visible: asField(visibilityOf(leader, solved)),
+    trim: asField(trimOf(plan)),
+    together: followers.flatMap(({ link = [] }) => link),
+    limits: limitsOf(leader),
+  };
+}
+
+/** Ratings, age bands and amounts. Vega-Lite gives those a ramp, unless the user names the colours. */
+function hasOrderedColors({ leader, series }: Plan): boolean {
+  const { color, fill = color, stroke = color } = leader.tag.encoding;
+  const types = [fill, stroke].flatMap((def) => [def?.type, def?.condition?.type]);
+  return rulesOf(leader, COLOR_CHANNELS.slice(0, 2)).some(({ field, scale: name }) => {
+    const scale = findScale(leader, name);
+    if (!scale || !series.includes(field as string)) return false;
+    return scale.type !== 'ordinal' || scale.range === 'ordinal' || types.includes('ordinal');
+  });
+}
+
+/** Vega-Lite fills in the missing rows of a path, but breaks it off at a null or drops that row. */
+function gapsOf(leader: StackedMark): Facts['gaps'] {
+  const { mark, stack } = leader;
+  if (!['area', 'line', 'trail'].includes(mark.type ?? '')) return;
+  const value = plainName(stack.field);
+  const isDropped = after(leader, stack).some(
+    ({ type, expr }) => type === 'filter' && fieldsIn(expr).includes(value),
+  );
+  const isBroken = fieldsOf(leader, ['defined']).includes(value);
+  return {
+    atNull: isDropped ? 'bridge' : isBroken ? 'break' : undefined,
+    withoutRow: beforeStack(leader).some(({ type }) => type === 'impute') ? undefined : 'bridge',
+  };
+}

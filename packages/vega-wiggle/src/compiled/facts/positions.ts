@@ -1,0 +1,60 @@
+import { axesOf, fieldsOf, isBand, POSITIONS, scaleOf } from '../channels.ts';
+import { plainName } from '../expressions.ts';
+import { derivedFrom } from '../fields.ts';
+import type { Plan } from '../plan.ts';
+import type { StackedMark, TracedMark } from '../trace.ts';
+import type { TransformSpec } from '../types.ts';
+
+/** Says why no series may move, if something on the chart is worked out from the order as written. */
+export function findTiedPositions(plan: Plan, others: TracedMark[]): string | undefined {
+  const { leader, followers } = plan;
+  if (isShifted(leader)) return 'its bands are moved after they are stacked';
+  if (followers.some(printsHeight)) return 'its labels print stacked heights';
+  if (followers.some(({ link }) => link?.length === 0)) {
+    return 'a layer is stacked like it, but by rows that name no series';
+  }
+  const isTied = others.some((other) => other.view === leader.view && isPlacedOnBands(other, plan));
+  return isTied ? 'another layer computes its own positions on the bands' : undefined;
+}
+
+/** As in a diverging chart, whose middle is known from the order. */
+function isShifted(leader: StackedMark): boolean {
+  const drawn = fieldsOf(leader, POSITIONS[leader.along ?? 'polar']);
+  return isBand(leader) && !leader.stack.as.some((field) => drawn.includes(field));
+}
+
+/** Their difference is the band's own value or share, wherever it lies. */
+function printsHeight(follower: StackedMark): boolean {
+  const printed = fieldsOf(follower, ['text']);
+  return follower.stack.as.filter((field) => printed.includes(field)).length === 1;
+}
+
+function isPlacedOnBands(other: TracedMark, { leader, series }: Plan): boolean {
+  const channels = POSITIONS[leader.along ?? 'polar'];
+  if (scaleOf(other, channels) !== axesOf(leader).value) return false;
+  const names = series.map(plainName);
+  const placedBy = fieldsOf(other, channels);
+  const feeding = other.pipeline.transforms.filter((step) =>
+    derivedFrom(other, step).some((field) => placedBy.includes(field)),
+  );
+  if (feeding.some((step) => sumsAcrossSeries(step, leader, names))) return true;
+
+  // What is left are names at heights that come with the data. A total or a value is no such height.
+  const isName =
+    other.mark.type === 'text' &&
+    fieldsOf(other, ['text', 'fill']).some((field) => names.includes(field));
+  const isOwnFigure =
+    placedBy.includes(plainName(leader.stack.field)) ||
+    feeding.some(({ type }) => type === 'joinaggregate' || type === 'stack');
+  return isName && placedBy.length > 0 && !isOwnFigure;
+}
+
+/** A running sum that is neither along one series nor along the chart. */
+function sumsAcrossSeries(step: TransformSpec, leader: StackedMark, series: string[]): boolean {
+  const { type, ops, groupby = [], sort, frame } = step;
+  if (type !== 'window' || !ops?.includes('sum') || `${frame}` === ',') return false;
+  const position = leader.stack.groupby.map(plainName);
+  const sortedBy = sort?.field.map(plainName) ?? [];
+  const isAlongChart = sortedBy.length > 0 && sortedBy.every((field) => position.includes(field));
+  return !isAlongChart && !groupby.map(plainName).some((field) => series.includes(field));
+}

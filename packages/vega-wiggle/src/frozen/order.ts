@@ -1,0 +1,104 @@
+import { version } from 'vega-lite';
+import { literal } from '../compiled/expressions.ts';
+import { isMeasure, outputsOf } from '../compiled/fields.ts';
+import type { StackedMark } from '../compiled/trace.ts';
+import { isFieldDef, type LiteTransform, type Unit } from '../lite/units.ts';
+import type { Layout } from '../transform/layout.ts';
+import { addDetail, editStackTransform, hiddenTitle, setChannel } from './edit.ts';
+import { rawKey, readKey } from './keys.ts';
+import { membersOf, type Solved } from './solved.ts';
+
+const RANK = '_wiggle_order';
+const ROW_RANK = '_wiggle_row';
+
+/** Writes the order of `layout` into the units of a stack. */
+export function freezeOrder(solved: Solved, layout: Layout): void {
+  const named = solved.series.slice(0, layout.series[0].fields.length);
+  for (const mark of membersOf(solved)) {
+    const fields = mark.link ?? named;
+    if (fields.length === 0) continue;
+    const unit = solved.units[mark.tag.index];
+    const ranking = rankingOf(mark, fields, layout);
+    const isExplicit = editStackTransform(unit, mark, (stack) => {
+      const sort = (stack.sort ?? []) as { field: string }[];
+      // Units that share the transform come here one by one.
+      if (sort[0]?.field === RANK) return [stack];
+      return [...ranking, { ...stack, sort: [{ field: RANK, order: 'descending' }, ...sort] }];
+    });
+    if (!isExplicit) orderEncoding(unit, mark, ranking, fields);
+  }
+}
+
+/**
+ * The transforms that give each row a text to sort by, in descending order: its series' place from
+ * the top, and then its key. Unknown series have the place 0, so they go on top and never swap.
+ */
+function rankingOf(mark: StackedMark, fields: string[], { series }: Layout): LiteTransform[] {
+  const keys = [...new Set(series.map(({ row }) => readKey(row, fields)))].reverse();
+  const { transforms, expression } = rawKey(mark, fields);
+  const place = `indexof(${literal(keys)}, ${expression}) + 1`;
+  const calculate = `pad(${place}, ${`${keys.length}`.length}, '0', 'left') + ${expression}`;
+  return [...transforms, { calculate, as: RANK }];
+}
+
+function orderEncoding(
+  unit: Unit,
+  mark: StackedMark,
+  ranking: LiteTransform[],
+  fields: string[],
+): void {
+  keepWrittenOrderVisible(unit, mark);
+  // Vega-Lite drops an `order` of several fields, so a window makes one of them.
+  const within = sortWithinSeries(mark, fields);
+  const sort = [{ field: RANK, order: 'descending' }, ...within];
+  const window = within.length > 0 ? [{ window: [{ op: 'dense_rank', as: ROW_RANK }], sort }] : [];
+  unit.spec.transform = [...(unit.spec.transform ?? []), ...ranking, ...window];
+
+  const def = {
+    field: within.length > 0 ? ROW_RANK : RANK,
+    type: 'ordinal',
+    title: hiddenTitle(mark),
+  };
+  setChannel(unit, 'order', { ...def, sort: within.length > 0 ? 'ascending' : 'descending' });
+  // The rows that `impute` adds to a line have only the fields that split it, and `order` does not.
+  if (unit.encoding.x?.impute || unit.encoding.y?.impute) addDetail(unit, [def]);
+}
+
+/** How the rows of one series are sorted as written. */
+function sortWithinSeries(mark: StackedMark, fields: string[]): object[] {
+  const { stack, paths } = mark;
+  return stack.sort.field.flatMap((field, index) => {
+    // `order` splits an area, so a field that differs along one must stay out.
+    const isUsable = !isMeasure(mark, field) && (!paths || paths.groupby.includes(field));
+    return isUsable && !fields.includes(field) ? { field, order: stack.sort.order[index] } : [];
+  });
+}
+
+/** The channel also groups rows and shows in tooltips, and `detail` takes that over. */
+function keepWrittenOrderVisible(unit: Unit, { pipeline, stack }: StackedMark): void {
+  const { order } = unit.encoding;
+  if (isFieldDef(order)) {
+    const { sort, ...def } = order;
+    addDetail(unit, [def]);
+    return;
+  }
+  // Where there is none, Vega-Lite 6 makes one of the colour domain, or sorts grouped bars by that.
+  const [as] = stack.sort.field;
+  const step = pipeline.transforms.find((each) => outputsOf(each).includes(as));
+  if (step && /^_.*_sort_index$/.test(as)) {
+    unit.spec.transform = [...(unit.spec.transform ?? []), { calculate: step.expr, as }];
+    addDetail(unit, [{ field: as, type: 'quantitative' }]);
+  } else if (!order && Number.parseInt(version, 10) >= 6) {
+    sortGroupsByColor(unit);
+  }
+}
+
+function sortGroupsByColor(unit: Unit): void {
+  const { color, fill = color, xOffset } = unit.encoding;
+  const channel = xOffset ? 'xOffset' : 'yOffset';
+  const offset = unit.encoding[channel];
+  const domain = fill?.field && (fill.type ?? 'nominal') === 'nominal' && fill.scale?.domain;
+  if (Array.isArray(domain) && isFieldDef(offset) && !offset.sort) {
+    setChannel(unit, channel, { ...offset, sort: domain });
+  }
+}
