@@ -27,8 +27,7 @@ export function addFacts(series: RowSeries[], table: Table, parameters: Paramete
     hold: facts.hold,
     caution: facts.caution,
     axis: axisOf(table, parameters),
-    // Vega stacks every 0 on the positive side.
-    zerosCrossSigns: facts.gaps && series.some(hangsWithZeros),
+    zerosCrossSigns: facts.gaps && 'upwards',
     ties: together
       .flatMap((field) => [
         ...groupBy([...series.keys()], (s) => toKey(field(series[s].row))).values(),
@@ -79,10 +78,6 @@ function markGaps(
     gaps ??= atNull;
   }
   return gaps;
-}
-
-function hangsWithZeros({ values }: RowSeries): boolean {
-  return values.includes(0) && values.some((value) => value < 0);
 }
 
 /** Core measures a 100% stack in percent, and a centred one from its middle. */
