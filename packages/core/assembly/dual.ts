@@ -13,16 +13,42 @@ function clamp(x: v128, limit: v128): v128 {
   return f64x2.pmax(f64x2.pmin(x, limit), f64x2.neg(limit));
 }
 
-export function cross(f: usize, g: usize, length: usize, duals: usize): f64 {
-  const gap = (g - f) << 3;
-  const shift = duals << 3;
-  let plus = f64x2.splat(0);
-  let minus = f64x2.splat(0);
-  for (let a = f << 3, b = a + gap, end = a + (length << 3); a !== end; a += 16, b += 16) {
-    plus = f64x2.add(plus, f64x2.mul(v128.load(a), v128.load(b + shift)));
-    minus = f64x2.add(minus, f64x2.mul(v128.load(b), v128.load(a + shift)));
+/** An entry in the list of pairs has three integers. */
+const ENTRY_BYTES: usize = 12;
+
+/** One of them, in bytes. */
+function field(entry: usize, index: usize): usize {
+  return load<u32>(entry + (index << 2)) << 3;
+}
+
+export function cross(list: usize, count: usize, amounts: usize, matrix: usize): void {
+  const duals = (4 * matrix) << 3;
+  for (let i: usize = 0, entry = list << 3; i !== count; i++, entry += ENTRY_BYTES) {
+    let plus = f64x2.splat(0);
+    let minus = f64x2.splat(0);
+    let f = field(entry, 0);
+    let g = field(entry, 1);
+    for (const end = f + field(entry, 2); f !== end; f += 16, g += 16) {
+      plus = f64x2.add(plus, f64x2.mul(v128.load(f), v128.load(g + duals)));
+      minus = f64x2.add(minus, f64x2.mul(v128.load(g), v128.load(f + duals)));
+    }
+    store<f64>((amounts + i) << 3, sum(f64x2.sub(plus, minus)));
   }
-  return sum(f64x2.sub(plus, minus));
+}
+
+export function shift(list: usize, count: usize, amounts: usize, matrix: usize): void {
+  const middles = (5 * matrix) << 3;
+  for (let i: usize = 0, entry = list << 3; i !== count; i++, entry += ENTRY_BYTES) {
+    const amount = load<f64>((amounts + i) << 3);
+    if (amount === 0) continue;
+    const scale = f64x2.splat(amount);
+    let f = field(entry, 0);
+    let g = field(entry, 1);
+    for (const end = f + field(entry, 2); f !== end; f += 16, g += 16) {
+      v128.store(f + middles, f64x2.sub(v128.load(f + middles), f64x2.mul(v128.load(g), scale)));
+      v128.store(g + middles, f64x2.add(v128.load(g + middles), f64x2.mul(v128.load(f), scale)));
+    }
+  }
 }
 
 export function addScaled(target: usize, source: usize, length: usize, factor: f64): void {
@@ -48,6 +74,22 @@ export function ascend(row: usize, length: usize, matrix: usize): f64 {
     v128.store((j + 4 * matrix) << 3, dual);
     const rest = f64x2.mul(f64x2.sub(weight, f64x2.abs(dual)), size);
     total = f64x2.add(total, f64x2.add(f64x2.mul(dual, middle), rest));
+  }
+  return sum(total);
+}
+
+export function excess(row: usize, length: usize, matrix: usize, border: usize): f64 {
+  const weights = (2 * matrix) << 3;
+  const duals = (4 * matrix) << 3;
+  let total = f64x2.splat(0);
+  for (let a = row << 3, b = border << 3, end = a + (length << 3); a !== end; a += 16, b += 16) {
+    const slope = v128.load(a);
+    const size = f64x2.abs(slope);
+    const middle = f64x2.add(v128.load(b), slope);
+    const dual = v128.load(a + duals);
+    const beyond = f64x2.sub(f64x2.pmax(f64x2.abs(middle), size), size);
+    const lost = f64x2.sub(f64x2.mul(f64x2.abs(dual), size), f64x2.mul(dual, middle));
+    total = f64x2.add(total, f64x2.add(f64x2.mul(v128.load(a + weights), beyond), lost));
   }
   return sum(total);
 }

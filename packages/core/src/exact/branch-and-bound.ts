@@ -1,8 +1,9 @@
 import { upwardsOpt } from '../solvers/upwards-opt.ts';
-import { Branching } from './branching.ts';
-import { freeLayersOf, sortTopologically } from './free-layers.ts';
+import { choosePair } from './branching.ts';
+import { deepen } from './deepen.ts';
 import type { Proof, Prover } from './proof.ts';
 import { Relaxation } from './relaxation.ts';
+import { Sweeper } from './sweep/sweeper.ts';
 
 /** The most that the saved states along one path of the search may take. */
 const MAX_BYTES = 256e6;
@@ -16,97 +17,117 @@ const ROOT_ROUNDS = 50;
 /** A node branches after a round that closes less than this share of its gap. */
 const MIN_PROGRESS = 0.07;
 
+/** Cycles can wait among pairs that matter less than this share of a node's gap. */
+const NEGLIGIBLE = 0.003;
+
 /** Rounding a node to an order costs about as much as a few nodes do. */
 const NODES_PER_ORDER = 64;
 
-/** Depth-first search on "f lies below g", pruned by the relaxation. */
-export function* branchAndBound(proof: Proof): Prover {
-  const { stack } = proof;
-  const relaxation = new Relaxation(stack);
-  const { pairs } = relaxation;
-  const branching = new Branching(pairs);
-  let nodes = 0;
+/** Depth-first search on "f lies below g", pruned by the relaxation and, if `canSweep`, finished by sweeps. */
+export function* branchAndBound(proof: Proof, canSweep: boolean): Prover {
+  const relaxation = yield* Relaxation.of(proof.stack);
+  const tree = new Tree(proof, relaxation, canSweep ? new Sweeper(proof, relaxation) : undefined);
+  const bound = yield* tree.tighten(ROOT_ROUNDS, (reached) => proof.raiseBound(reached));
+  if (bound >= proof.cutoff) return true;
+  const root = relaxation.save();
+  return yield* deepen(proof, (target, maxNodes) => {
+    root.restore();
+    return tree.search(target, maxNodes);
+  });
+}
 
-  const decide = (pair: number, z: number): boolean =>
-    z > 0
-      ? relaxation.decide(pairs.first(pair), pairs.second(pair))
-      : relaxation.decide(pairs.second(pair), pairs.first(pair));
+class Tree {
+  #target = Infinity;
+  #nodes = 0;
+  #maxNodes = Infinity;
 
-  /** Raises the bound while that is quick, and decides the pairs whose other direction is too dear. */
-  function* tighten(isRoot: boolean): Generator<void, number> {
+  constructor(
+    private readonly proof: Proof,
+    private readonly relaxation: Relaxation,
+    private readonly sweeper?: Sweeper,
+  ) {}
+
+  /** What is bounded by this or more need not be searched. */
+  get #cutoff(): number {
+    return Math.min(this.#target, this.proof.cutoff);
+  }
+
+  /** One pass of `deepen`, from the relaxation's present state. */
+  *search(target: number, maxNodes: number): Generator<void, number | undefined> {
+    this.#target = target;
+    this.#nodes = 0;
+    this.#maxNodes = maxNodes;
+    return (yield* this.#explore(0)) ? this.#nodes : undefined;
+  }
+
+  /** Raises the bound of the present node while that is quick, and returns it. */
+  *tighten(minRounds = 1, onBound?: (bound: number) => void): Generator<void, number> {
+    const { relaxation } = this;
     let best = -Infinity;
-    for (let round = 1; pairs.open.length > 0; round++) {
+    relaxation.resume();
+    for (let round = 1; relaxation.pairs.open.length > 0; round++) {
       const before = best;
       let bound = 0;
       for (let i = 0; i < ITERATIONS_PER_ROUND; i++) {
         bound = relaxation.iterate();
-        if (bound >= proof.cutoff) return bound;
+        if (bound >= this.#cutoff) return bound;
         if (bound > best) best = bound;
-        if (isRoot) yield;
+        if (onBound) yield onBound(best);
       }
-      if (isRoot) proof.bound = Math.max(proof.bound, best);
-
-      const forced = pairs.open.filter(
-        (pair) => bound + 2 * Math.abs(pairs.reduced[pair]) >= proof.cutoff,
-      );
-      if (!forced.every((pair) => decide(pair, -pairs.reduced[pair]))) return Infinity;
-      if (forced.length > 0) relaxation.resume();
-      relaxation.separate();
+      if (!this.#decideDearPairs(this.#cutoff - bound)) return Infinity;
+      relaxation.separate((this.#cutoff - best) * NEGLIGIBLE);
       yield;
-      const isSlow = !(best - before > MIN_PROGRESS * (proof.cutoff - best));
-      if (isSlow && (!isRoot || round >= ROOT_ROUNDS)) break;
+      if (round >= minRounds && !(best - before > MIN_PROGRESS * (this.#cutoff - best))) break;
     }
     return best;
   }
 
+  /** Returns false if it has given up. `bytes` are taken by the saved states above this node. */
+  *#explore(bytes: number): Prover {
+    const { relaxation } = this;
+    const { pairs } = relaxation;
+    if ((yield* this.tighten()) >= this.#cutoff) return true;
+    this.#nodes++;
+    if (pairs.open.length === 0 || this.#nodes % NODES_PER_ORDER === 0) this.#offerOrder();
+    if (pairs.open.length === 0) return true;
+    if (this.sweeper && (yield* this.sweeper.finish(this.#target))) return true;
+
+    const saved = relaxation.save();
+    if (this.#nodes > this.#maxNodes || bytes + saved.bytes > MAX_BYTES) return false;
+    const [f, g] = choosePair(pairs, relaxation.cells);
+    if (relaxation.decide(f, g) && !(yield* this.#explore(bytes + saved.bytes))) return false;
+    saved.restore();
+    return !relaxation.decide(g, f) || (yield* this.#explore(bytes));
+  }
+
+  /** Decides the pairs whose other direction would use up the slack. Returns false if they conflict. */
+  #decideDearPairs(slack: number): boolean {
+    const { relaxation } = this;
+    const { pairs } = relaxation;
+    let isChanged = false;
+    for (const pair of pairs.open) {
+      const coefficient = pairs.reduced[pair];
+      if (!(2 * Math.abs(coefficient) >= slack)) continue;
+      const [f, g] = [pairs.first(pair), pairs.second(pair)];
+      if (!(coefficient < 0 ? relaxation.decide(f, g) : relaxation.decide(g, f))) return false;
+      isChanged = true;
+    }
+    if (isChanged) relaxation.resume();
+    return true;
+  }
+
   /** Offers an order that respects the decided pairs and otherwise follows z. */
-  function offerOrder(): void {
-    const { n, z, decided } = pairs;
+  #offerOrder(): void {
+    const { stack } = this.proof;
+    const { n, z } = this.relaxation.pairs;
     const layers = [...stack.layers.keys()];
     const heights = layers.map((f) =>
       layers.reduce((sum, g) => sum + (g < f ? z[g * n + f] : -z[f * n + g]), 0),
     );
     layers.sort((f, g) => heights[f] - heights[g]);
-    const order = sortTopologically(layers, (f, g) => decided[f * n + g] > 0);
-    stack.setOrderOnBaseline(order.map((f) => stack.layers[f]));
+    stack.setOrder(this.relaxation.order.complete(layers).map((f) => stack.layers[f]));
+    this.proof.offer();
     upwardsOpt(stack, 0);
-    proof.offer();
-  }
-
-  function* explore(bound: number, bytes: number): Prover {
-    if (bound >= proof.cutoff) return true;
-    if (pairs.open.length === 0 || nodes++ % NODES_PER_ORDER === 0) offerOrder();
-    if (pairs.open.length === 0) return true;
-
-    const pair = branching.choose();
-    const z = pairs.z[pair];
-    const saved = relaxation.save();
-    if (bytes + saved.bytes > MAX_BYTES) return false;
-    for (const [i, value] of (z > 0 ? [1, -1] : [-1, 1]).entries()) {
-      if (i > 0) saved.restore();
-      decide(pair, value);
-      relaxation.resume();
-      const next = Math.max(bound, yield* tighten(false));
-      branching.record(pair, value - z, Math.min(next, proof.cutoff) - bound);
-      if (!(yield* explore(next, bytes + saved.bytes))) return false;
-    }
-    return true;
-  }
-
-  for (const [f, g] of twins(proof)) relaxation.decide(f, g);
-  relaxation.resume();
-  return yield* explore(yield* tighten(true), 0);
-}
-
-/** Equal layers can trade places, so each may be kept above the last one like it. */
-function* twins({ stack }: Proof): Generator<[number, number]> {
-  const { slopes, weights } = freeLayersOf(stack);
-  const equal = (a: Float64Array, b: Float64Array): boolean =>
-    a.every((value, j) => value === b[j]);
-  for (const g of slopes.keys()) {
-    const f = slopes.findLastIndex(
-      (d, f) => f < g && equal(d, slopes[g]) && equal(weights[f], weights[g]),
-    );
-    if (f >= 0) yield [f, g];
+    this.proof.offer();
   }
 }

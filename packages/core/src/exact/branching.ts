@@ -1,52 +1,56 @@
+import { MATRIX } from '../kernel/dual.ts';
+import type { Cells } from './cells.ts';
+import type { Precedence } from './free-rules.ts';
 import type { Pairs } from './pairs.ts';
 
-/** A little beyond ±1, so that pairs whose z is at a limit still rank by their gains. */
+/** The pairs that get a closer look. More seldom change the choice. */
+const CANDIDATES = 12;
+
+/** A little beyond 1, so that pairs whose z is at a limit still rank by their importance. */
 const LIMIT = 1.001;
 
-/** The gain from a smaller change of z is mostly that of further iterations. */
-const MIN_CHANGE = 0.1;
+/** A gain counts as at least this share of the pair's importance, so that the other one still ranks. */
+const MIN_GAIN = 1e-5;
 
-/**
- * Chooses the pair to branch on by pseudo-costs: how much deciding it has raised the bound so far.
- * A pair without a record is expected to gain in proportion to its importance.
- */
-export class Branching {
-  /** Two entries per pair, for z = −1 and z = 1. */
-  readonly #gains: Float64Array;
-  readonly #counts: Float64Array;
-  readonly #importance: Float64Array;
-  #totalGain = 0;
-  #totalImportance = 0;
-
-  constructor(private readonly pairs: Pairs) {
-    this.#gains = new Float64Array(2 * pairs.z.length);
-    this.#counts = new Float64Array(2 * pairs.z.length);
-    this.#importance = pairs.steps.map((step) => step && 1 / step);
+/** The open pair that promises to raise the bound most either way, in the direction that z favours. */
+export function choosePair(pairs: Pairs, cells: Cells): Precedence {
+  const { z, steps } = pairs;
+  let best = pairs.open[0];
+  let bestScore = 0;
+  for (const pair of mostInDoubt(pairs)) {
+    const gain = (to: number): number =>
+      strain(cells, pairs.first(pair), pairs.second(pair), to - z[pair]) + MIN_GAIN / steps[pair];
+    const score = Math.sqrt(gain(1)) * Math.sqrt(gain(-1));
+    if (score > bestScore) [best, bestScore] = [pair, score];
   }
+  const [f, g] = [pairs.first(best), pairs.second(best)];
+  return z[best] > 0 ? [f, g] : [g, f];
+}
 
-  choose(): number {
-    const { open, z } = this.pairs;
-    const rate = this.#totalGain ? this.#totalGain / this.#totalImportance : 1;
-    let best = open[0];
-    let bestScore = 0;
-    for (const pair of open) {
-      const prior = rate * this.#importance[pair];
-      const down = (this.#gains[2 * pair] + prior) / (this.#counts[2 * pair] + 1);
-      const up = (this.#gains[2 * pair + 1] + prior) / (this.#counts[2 * pair + 1] + 1);
-      const score = down * (LIMIT + z[pair]) * up * (LIMIT - z[pair]);
-      if (score > bestScore) [best, bestScore] = [pair, score];
-    }
-    return best;
+function mostInDoubt({ open, z, steps }: Pairs): number[] {
+  const doubtOf = (pair: number): number => Math.sqrt(LIMIT - z[pair] ** 2) / steps[pair];
+  const found: number[] = [];
+  for (const pair of open) {
+    const doubt = doubtOf(pair);
+    let rank = found.length;
+    while (rank > 0 && doubtOf(found[rank - 1]) < doubt) rank--;
+    if (rank < CANDIDATES) found.splice(rank, 0, pair);
+    if (found.length > CANDIDATES) found.pop();
   }
+  return found;
+}
 
-  /** Notes that moving a pair's z by `change` raised the bound by `gain`. */
-  record(pair: number, change: number, gain: number): void {
-    if (Math.abs(change) < MIN_CHANGE) return;
-    const entry = 2 * pair + Number(change > 0);
-    const perUnit = Math.max(gain, 0) / Math.abs(change);
-    this.#gains[entry] += perUnit;
-    this.#counts[entry]++;
-    this.#totalGain += perUnit;
-    this.#totalImportance += this.#importance[pair];
+/** How far the cost would rise above the tangents if z(f, g) changed and no other z made up for it. */
+function strain(cells: Cells, f: number, g: number, change: number): number {
+  const { doubles, width, matrix } = cells;
+  const start = cells.overlapStart(f, g);
+  const end = start + cells.overlap(f, g);
+  let total = 0;
+  for (let j = start, a = f * width + j, b = g * width + j; j < end; j++, a++, b++) {
+    const own = doubles[a + MATRIX.middles * matrix];
+    const other = doubles[b + MATRIX.middles * matrix];
+    total += cells.bend(f, j, own, own - change * doubles[b]);
+    total += cells.bend(g, j, other, other + change * doubles[a]);
   }
+  return Math.max(total, 0);
 }

@@ -1,16 +1,16 @@
 import type { Request } from '../input/request.ts';
-import { search } from '../search/index.ts';
 import { auto } from '../solvers/auto.ts';
 import { iteratedGreedy } from '../solvers/iterated-greedy.ts';
 import { createRandom } from '../solvers/random.ts';
 import { stackBound } from '../solvers/simple-bound.ts';
 import type { OrderOptions, OrderResult } from '../types.ts';
 import { branchAndBound } from './branch-and-bound.ts';
-import { DEFAULT_PROOF_MS, reporterFor } from './progress.ts';
+import { reporterFor, searchForProof } from './progress.ts';
 import { Proof, type Prover } from './proof.ts';
 import { MAX_DP_LAYERS, prunedDp } from './pruned-dp.ts';
 import { canRelax } from './relaxation.ts';
 import { streamSearch } from './stream-search.ts';
+import { MAX_SET_LAYERS } from './sweep/sets.ts';
 
 /** A search that takes turns with others. The one that is `due` first goes next. */
 interface Runner {
@@ -30,43 +30,41 @@ const IMPROVER_SHARE = 1 / 20;
 /** Enough for a turn to use up its work, and not to give up early. */
 const IMPROVER_PERSISTENCE = 20;
 
-/** Branch and bound is either quick or hopeless, so it starts alone, for this work per subset. */
-const HEAD_START = 20;
+/** Branch and bound is nearly always the quicker, so it starts alone, for this work per subset. */
+const HEAD_START = 60;
 /** From then on the DP, which is sure to end, gets this many times its work. */
-const DP_SHARE = 12;
+const DP_SHARE = 2;
 
 /** `method: 'exact'`: starts from `auto`'s order, then runs the provers side by side until one ends. */
 export function solveExactly(request: Request): OrderResult {
-  const { timeLimitMs = DEFAULT_PROOF_MS } = request.options;
-  const options = { ...request.options, timeLimitMs };
-
-  return search({ ...request, options }, (stack) => {
-    if (auto(stack)) return stack.costOnBaseline();
-    const { budget } = stack;
+  const { options } = request;
+  return searchForProof(request, (stack) => {
+    if (auto(stack)) return stack.cost();
+    if (!stack.model.isPrecise) return undefined;
     const proof = new Proof(stack, stackBound(stack));
-    const report = reporterFor(stack, options);
-    const improver = {
-      steps: improve(proof),
-      due: IMPROVER_WORK / IMPROVER_SHARE,
-      share: IMPROVER_SHARE,
-    };
-    let runners = [...proversFor(proof, options), improver];
-    let isProven = false;
-
-    report(proof);
-    while (!isProven && runners.length > 1 && !budget.spent) {
-      const runner = runners.reduce((first, other) => (other.due < first.due ? other : first));
-      const before = budget.work;
-      const { done, value } = runner.steps.next();
-      runner.due += (budget.work - before) / runner.share;
-      if (done) runners = runners.filter((other) => other !== runner);
-      isProven = value === true || proof.bound >= proof.cutoff;
-      if (isProven) proof.bound = proof.cost;
-      report(proof);
-    }
+    runInTurns(proof, proversFor(proof, options), reporterFor(proof, options));
     stack.setOrder(proof.order);
     return proof.bound;
   });
+}
+
+function runInTurns(proof: Proof, provers: Runner[], report: () => void): void {
+  const { budget } = proof.stack;
+  const improver = {
+    steps: improve(proof),
+    due: IMPROVER_WORK / IMPROVER_SHARE,
+    share: IMPROVER_SHARE,
+  };
+  let runners = [...provers, improver];
+  while (runners.length > 1 && proof.bound < proof.cutoff && !budget.spent) {
+    report();
+    const runner = runners.reduce((first, other) => (other.due < first.due ? other : first));
+    const before = budget.work;
+    const { done, value: isProven } = runner.steps.next();
+    runner.due += (budget.work - before) / runner.share;
+    if (done) runners = runners.filter((other) => other !== runner);
+    if (isProven) proof.raiseBound(proof.cutoff);
+  }
 }
 
 function proversFor(
@@ -80,7 +78,7 @@ function proversFor(
     return [{ steps: streamSearch(proof, canPrune), due: 0, share: 1 }];
   }
   if (!canRelax(stack)) return [];
-  const runners = [{ steps: branchAndBound(proof), due: 0, share: 1 }];
+  const runners = [{ steps: branchAndBound(proof, n <= MAX_SET_LAYERS), due: 0, share: 1 }];
   if (n <= MAX_DP_LAYERS) {
     runners.push({ steps: prunedDp(proof), due: HEAD_START * 2 ** n, share: DP_SHARE });
   }

@@ -1,12 +1,14 @@
 import { joinParts } from '../objectives/split.ts';
 import type { Stack } from '../solvers/stack.ts';
 
-/** The rows of the layers that are not pinned, numbered from 0 as in `stack.layers`. */
+/** The rows of the layers that the rules do not fix, numbered from 0 as in `stack.layers`. */
 export interface FreeLayers {
   slopes: Float64Array[];
   weights: Float64Array[];
   /** The slope of what lies beneath them all. */
   ground: Float64Array;
+  /** The exponent of each column. */
+  powers: Float64Array;
 }
 
 export function freeLayersOf({ model: { doubles, layout, width }, layers }: Stack): FreeLayers {
@@ -19,6 +21,7 @@ export function freeLayersOf({ model: { doubles, layout, width }, layers }: Stac
     slopes: layers.map((f) => joined(f * layout.stride)),
     weights: layers.map((f) => row(layout.weights + f * layout.stride)),
     ground: joined(layout.ground),
+    powers: new Float64Array(width).fill(layout.p).fill(2, layout.squaredFrom),
   };
 }
 
@@ -27,17 +30,9 @@ export function interact({ slopes, weights }: FreeLayers, f: number, g: number):
   return slopes[f].some((slope, j) => (slope && weights[g][j]) || (slopes[g][j] && weights[f][j]));
 }
 
-/**
- * Sorts `order` so that it respects `isBelow`, and otherwise changes it as little as it can. A
- * cycle is broken at its first layer.
- */
-export function sortTopologically(
-  order: number[],
-  isBelow: (f: number, g: number) => boolean,
-): number[] {
-  const rest = [...order];
-  return order.map(() => {
-    const next = rest.findIndex((g) => !rest.some((f) => f !== g && isBelow(f, g)));
-    return rest.splice(Math.max(next, 0), 1)[0];
-  });
+/** Per column, how far a border can move in any order, not counting the ground. */
+export function reachesOf({ slopes, ground }: FreeLayers): Float64Array {
+  const reaches = new Float64Array(ground.length);
+  for (const row of slopes) for (let j = 0; j < row.length; j++) reaches[j] += Math.abs(row[j]);
+  return reaches;
 }

@@ -10,26 +10,55 @@ export class Pairs {
   readonly reduced: Float64Array;
   /** How far z moves per unit of its coefficient; 0 unless the pair is open. */
   readonly steps: Float64Array;
-  /** 1 or −1 once the pair's order is decided. Kept for both f·n + g and g·n + f. */
-  readonly decided: Int8Array;
   /** The pairs that are undecided and whose order matters. */
-  open: number[] = [];
+  open: Int32Array = new Int32Array(0);
+  /** Row f lists the layers with which f forms an open pair, and `degrees[f]` says how many. */
+  readonly partners: Int32Array;
+  readonly degrees: Int32Array;
 
-  constructor(readonly n: number) {
+  /** `decided` is the relation of a `PartialOrder`. */
+  constructor(
+    readonly n: number,
+    readonly decided: Int8Array,
+  ) {
     this.z = new Float64Array(n * n);
     this.target = new Float64Array(n * n);
     this.reduced = new Float64Array(n * n);
     this.steps = new Float64Array(n * n);
-    this.decided = new Int8Array(n * n);
+    this.partners = new Int32Array(n * n);
+    this.degrees = new Int32Array(n);
+  }
+
+  /** The index of a pair, whichever way round it is given. */
+  of(f: number, g: number): number {
+    return f < g ? f * this.n + g : g * this.n + f;
   }
 
   first(pair: number): number {
-    return Math.floor(pair / this.n);
+    return (pair / this.n) | 0;
   }
 
   second(pair: number): number {
     return pair % this.n;
   }
+
+  /** Drops the pairs that have been decided from those that are open. */
+  refresh(): void {
+    const { n, decided, partners, degrees, open: before } = this;
+    const open = before.slice();
+    let count = 0;
+    degrees.fill(0);
+    for (let i = 0; i < before.length; i++) {
+      const pair = before[i];
+      if (decided[pair]) continue;
+      open[count++] = pair;
+      const f = this.first(pair);
+      const g = pair - f * n;
+      partners[f * n + degrees[f]++] = g;
+      partners[g * n + degrees[g]++] = f;
+    }
+    this.open = open.subarray(0, count);
+  }
 }
 
-export const clamp = (z: number): number => Math.max(Math.min(z, 1), -1);
+export const clamp = (z: number): number => (Math.abs(z) > 1 ? Math.sign(z) : z);

@@ -22,6 +22,10 @@ export class Proof implements Candidate {
     return this.cost * (1 - OPTIMALITY_GAP / 10);
   }
 
+  raiseBound(bound: number): void {
+    if (bound > this.bound) this.bound = bound;
+  }
+
   /** Takes the order that the stack holds, if it is better. */
   offer(): void {
     const cost = this.stack.cost();

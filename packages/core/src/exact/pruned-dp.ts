@@ -30,7 +30,7 @@ export function* prunedDp(proof: Proof): Prover {
     .reverse();
   const layers = [...proof.order.filter((layer) => !large.includes(layer)), ...large];
   const indices = layers.map((layer) => stack.layers.indexOf(layer));
-  const relaxation = new Relaxation(stack);
+  const relaxation = yield* Relaxation.of(stack);
   for (let i = 0; i < ROOT_ITERATIONS; i++) yield void relaxation.iterate();
   const root = relaxation.save();
   const least = new Float64Array(n);
@@ -39,7 +39,8 @@ export function* prunedDp(proof: Proof): Prover {
     root.restore();
     for (let i = low; i < n; i++) {
       for (let k = low; k < n; k++) {
-        if (block & (1 << i) && !(block & (1 << k))) relaxation.decide(indices[i], indices[k]);
+        const isBelow = block & (1 << i) && !(block & (1 << k));
+        if (isBelow && !relaxation.decide(indices[i], indices[k])) return () => Infinity;
       }
     }
     relaxation.resume();

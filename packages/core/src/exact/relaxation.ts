@@ -1,7 +1,13 @@
 import type { Stack } from '../solvers/stack.ts';
+import { Cells } from './cells.ts';
+import { type FreeLayers, freeLayersOf } from './free-layers.ts';
+import { FreeRules } from './free-rules.ts';
 import { clamp, Pairs } from './pairs.ts';
+import { PartialOrder } from './partial-order.ts';
+import { breakSymmetries } from './symmetry.ts';
 import { Tangents } from './tangents.ts';
-import { findTriangles, projectTriangles, type Triangle } from './triangles.ts';
+import { findTies, shareCoefficients, type Tie } from './ties.ts';
+import { Triangles } from './triangles.ts';
 
 /** Steps of 1 are sure to converge. Slightly longer ones do too, and sooner. */
 const STEP = 1.2;
@@ -14,16 +20,23 @@ const MAX_LAYERS = 1000;
 const MAX_CELLS = 2e6;
 const MAX_CELLS_OF_PAIRS = 2e8;
 
+/** The work of a pair or a triangle, and of a cell at a higher power, which moves without SIMD. */
+const ENTRY_WORK = 10;
+const SMOOTH_WORK = 13;
+
+/** What a saved triangle takes. */
+const TRIANGLE_BYTES = 20;
+
 /** Keeps the step of a pair that hardly matters finite. */
 const MIN_IMPORTANCE = 1e-200;
 
 export function canRelax({ layers: { length: n }, model }: Stack): boolean {
-  const { stride } = model.layout;
+  const { width } = model;
   return (
     !model.fitBaseline &&
     n <= MAX_LAYERS &&
-    n * stride <= MAX_CELLS &&
-    n * n * stride <= MAX_CELLS_OF_PAIRS
+    n * width <= MAX_CELLS &&
+    n * n * width <= MAX_CELLS_OF_PAIRS
   );
 }
 
@@ -36,105 +49,136 @@ export function canRelax({ layers: { length: n }, model }: Stack): boolean {
  * scaled primal-dual steps (Pock and Chambolle, 2011), which can resume after every decision.
  */
 export class Relaxation {
+  readonly order: PartialOrder;
   readonly pairs: Pairs;
+  readonly cells: Cells;
   readonly tangents: Tangents;
-  #triangles: Triangle[] = [];
+  readonly triangles: Triangles;
 
-  constructor(private readonly stack: Stack) {
-    const n = stack.layers.length;
-    this.pairs = new Pairs(n);
-    this.tangents = new Tangents(stack);
+  #ties: Tie[] = [];
+  /** The part of the bound that no z changes. */
+  #constant = 0;
+
+  private constructor(
+    private readonly stack: Stack,
+    layers: FreeLayers,
+    readonly rules: FreeRules,
+  ) {
+    this.order = new PartialOrder(rules, (low, high) => this.#close(low, high));
+    this.pairs = new Pairs(rules.n, this.order.relation);
+    this.cells = new Cells(layers);
+    this.tangents = new Tangents(this.cells);
+    this.triangles = new Triangles(this.pairs);
+  }
+
+  /** Starts from what the rules and symmetries decide. Yields now and then, as a large one takes long. */
+  static *of(stack: Stack): Generator<undefined, Relaxation> {
+    const layers = freeLayersOf(stack);
+    const rules = new FreeRules(stack);
+    const relaxation = new Relaxation(stack, layers, rules);
+    const { pairs, tangents } = relaxation;
+    const { n } = pairs;
+    const open: number[] = [];
     for (let f = 0; f < n; f++) {
+      yield;
+      stack.budget.work += ((n - f) * relaxation.cells.width) / 2;
       for (let g = f + 1; g < n; g++) {
-        const importance = this.tangents.importance(f, g);
+        const importance = tangents.importance(f, g);
         if (importance === 0) continue;
-        this.pairs.open.push(f * n + g);
-        this.pairs.steps[f * n + g] = STEP / Math.max(importance, MIN_IMPORTANCE);
+        open.push(f * n + g);
+        pairs.steps[f * n + g] = STEP / Math.max(importance, MIN_IMPORTANCE);
       }
     }
+    pairs.open = Int32Array.from(open);
+    relaxation.#ties = findTies(rules, pairs);
+    const symmetries = breakSymmetries(stack, layers, rules);
+    relaxation.#constant = stack.fixedCost - symmetries.loss;
+    for (const [f, g] of [...rules.precedences, ...symmetries.precedences]) {
+      if (pairs.decided[f * n + g]) continue;
+      yield void relaxation.decide(f, g);
+    }
+    relaxation.resume();
+    return relaxation;
   }
 
   /** Takes one step, and returns the bound to which the pairs' coefficients now belong. */
   iterate(): number {
     const { pairs, tangents, stack } = this;
     const { z, target, reduced, steps, open } = pairs;
-    let bound = stack.fixedCost + tangents.ascend();
-    for (const pair of open) {
-      reduced[pair] = tangents.coefficient(pairs.first(pair), pairs.second(pair));
-      bound -= z[pair] * reduced[pair];
-      target[pair] = z[pair] - steps[pair] * reduced[pair];
+    const { amounts } = tangents;
+    let bound = this.#constant + tangents.ascend();
+    tangents.cross();
+    for (let i = 0; i < open.length; i++) {
+      const pair = open[i];
+      reduced[pair] = amounts[i];
+      bound -= z[pair] * amounts[i];
+      target[pair] = z[pair] - steps[pair] * amounts[i];
     }
-    bound += projectTriangles(pairs, this.#triangles);
-    for (const pair of open) {
+    shareCoefficients(this.#ties, pairs);
+    bound += this.triangles.project();
+    for (let i = 0; i < open.length; i++) {
+      const pair = open[i];
+      const next = clamp(target[pair]);
       bound -= Math.abs(reduced[pair]);
-      this.#set(pair, clamp(target[pair]));
+      amounts[i] = next - z[pair];
+      z[pair] = next;
     }
-    // The tangents of higher powers move without SIMD.
-    const { stride, squaredFrom, p } = stack.model.layout;
-    const rows = open.length + pairs.n * (p === 1 && squaredFrom === stride ? 3 : 40);
-    stack.budget.work += rows * (stride / 3 + 15) + 15 * this.#triangles.length;
+    tangents.shift();
+    stack.budget.work += this.#iterationWork();
     return bound;
   }
 
-  /** Brings in the triangles in which z has come to form a cycle. */
-  separate(): void {
+  /** Brings in the triangles in which z has come to form a cycle, among pairs that matter this much. */
+  separate(minImportance = 0): void {
     if (this.pairs.n > MAX_LAYERS_FOR_TRIANGLES) return;
-    this.#triangles = findTriangles(this.pairs, this.#triangles);
-    this.stack.budget.work += this.pairs.n ** 3 / 6;
+    this.stack.budget.work += this.triangles.separate(STEP / minImportance);
   }
 
-  /** Puts f below g, with all that follows from it. Returns false if g is already below f. */
+  /** Puts f below g, with all that follows from it. Returns false if that cannot be. */
   decide(f: number, g: number): boolean {
-    const { n, decided, steps, z, target } = this.pairs;
-    if (decided[f * n + g]) return decided[f * n + g] > 0;
-    for (let low = 0; low < n; low++) {
-      if (low !== f && decided[low * n + f] <= 0) continue;
-      for (let high = 0; high < n; high++) {
-        if ((high !== g && decided[g * n + high] <= 0) || decided[low * n + high]) continue;
-        decided[low * n + high] = 1;
-        decided[high * n + low] = -1;
-        const pair = Math.min(low * n + high, high * n + low);
-        if (steps[pair] > 0) {
-          this.#set(pair, decided[pair]);
-          this.tangents.close(low, high);
-        }
-        z[pair] = target[pair] = decided[pair];
-        steps[pair] = 0;
-      }
-    }
-    return true;
+    return this.order.decide(f, g);
   }
 
   /** To be called after a run of decisions. */
   resume(): void {
-    const { pairs } = this;
-    pairs.open = pairs.open.filter((pair) => !pairs.decided[pair]);
-    this.tangents.restart();
+    this.pairs.refresh();
+    this.tangents.restart(this.pairs.open);
   }
 
-  /** Copies the present state, to go back to. */
+  /** Copies the present state, to go back to. `resume` must follow `restore`. */
   save(): { bytes: number; restore(): void } {
-    const { z, target, steps, decided, open } = this.pairs;
-    const arrays = [this.tangents.state, z, target, steps, decided];
+    const { z, steps, decided, open } = this.pairs;
+    const arrays = [this.tangents.state, z, steps, decided];
     const copies = arrays.map((array) => array.slice());
-    const triangles = this.#triangles.map((triangle) => ({ ...triangle }));
+    const restoreTriangles = this.triangles.save();
     return {
       bytes: copies.reduce(
         (sum, copy) => sum + copy.byteLength,
-        8 * open.length + 80 * triangles.length,
+        TRIANGLE_BYTES * this.triangles.count,
       ),
       restore: () => {
         for (const [i, array] of arrays.entries()) array.set(copies[i]);
+        this.pairs.target.set(z);
         this.pairs.open = open;
-        this.#triangles = triangles.map((triangle) => ({ ...triangle }));
+        restoreTriangles();
       },
     };
   }
 
-  #set(pair: number, value: number): void {
-    const { pairs } = this;
-    const change = value - pairs.z[pair];
-    if (change !== 0) this.tangents.shift(pairs.first(pair), pairs.second(pair), change);
-    pairs.z[pair] = value;
+  #iterationWork(): number {
+    const { n, width, linearEnd } = this.cells;
+    const ownColumns = n * (linearEnd + (width - linearEnd) * SMOOTH_WORK);
+    const entries = this.pairs.open.length + this.triangles.count;
+    return ownColumns + this.tangents.overlap / 3 + entries * ENTRY_WORK;
+  }
+
+  #close(low: number, high: number): void {
+    const { z, target, steps, decided } = this.pairs;
+    const pair = this.pairs.of(low, high);
+    if (steps[pair] > 0) {
+      this.tangents.close(Math.min(low, high), Math.max(low, high), decided[pair] - z[pair]);
+    }
+    z[pair] = target[pair] = decided[pair];
+    steps[pair] = 0;
   }
 }

@@ -1,74 +1,162 @@
 import { clamp, type Pairs } from './pairs.ts';
 
-/** For layers f < g < h: their three pairs, and the multiplier on |z(f,g) + z(g,h) − z(f,h)| ≤ 1. */
-export interface Triangle {
-  fg: number;
-  gh: number;
-  fh: number;
-  multiplier: number;
-}
-
 /** More would make an iteration slow, and the rest can be found later. */
 const MAX_TRIANGLES = 50_000;
 
 /** A sum beyond 1 is a cycle, but one that is barely beyond adds nothing to the bound. */
 const MIN_CYCLE = 1.001;
 
-/** The triangles that still bind, and those in which z forms a cycle. */
-export function findTriangles({ n, z, steps, decided }: Pairs, triangles: Triangle[]): Triangle[] {
-  const found = triangles.filter(
-    ({ fg, gh, fh, multiplier }) => multiplier !== 0 && steps[fg] + steps[gh] + steps[fh] > 0,
-  );
-  const known = new Set(found.map(({ fg, gh }) => fg * n + (gh % n)));
-  const counts = (pair: number): boolean => steps[pair] > 0 || decided[pair] !== 0;
-  for (let f = 0; f < n && found.length < MAX_TRIANGLES; f++) {
-    for (let g = f + 1, fg = f * n + g; g < n; g++, fg++) {
-      if (!counts(fg)) continue;
-      for (let h = g + 1, gh = g * n + h, fh = f * n + h; h < n; h++, gh++, fh++) {
-        if (Math.abs(z[fg] + z[gh] - z[fh]) < MIN_CYCLE || !counts(gh) || !counts(fh)) continue;
-        if (!known.has(fg * n + h)) found.push({ fg, gh, fh, multiplier: 0 });
-      }
+/**
+ * Charges for cycles. For layers f < g < h, each triangle has a multiplier on
+ * |z(f, g) + z(g, h) − z(f, h)| ≤ 1.
+ */
+export class Triangles {
+  count = 0;
+  /** Per triangle, its pairs fg, gh and fh. */
+  readonly #sides: Int32Array;
+  readonly #multipliers: Float64Array;
+  /** At fg·n + h, whether that triangle is listed. All zeros between calls of `separate`. */
+  #isListed?: Uint8Array;
+
+  /** For the layer whose cycles are sought: its partners, and how far above it z puts each. */
+  readonly #others: Int32Array;
+  readonly #heights: Float64Array;
+
+  constructor(private readonly pairs: Pairs) {
+    const capacity = Math.min(Math.ceil(pairs.n ** 3 / 6), MAX_TRIANGLES);
+    this.#others = new Int32Array(pairs.n);
+    this.#heights = new Float64Array(pairs.n);
+    this.#sides = new Int32Array(3 * capacity);
+    this.#multipliers = new Float64Array(capacity);
+  }
+
+  /**
+   * Keeps the triangles that still bind, and adds those in which z forms a cycle, unless a pair of
+   * theirs has a step beyond `maxStep`. Returns the work done.
+   */
+  separate(maxStep: number): number {
+    const { n, steps } = this.pairs;
+    const sides = this.#sides;
+    const before = this.count;
+    this.#isListed ??= new Uint8Array(n ** 3);
+    this.count = 0;
+    for (let i = 0; i < before; i++) {
+      const fg = sides[3 * i];
+      const gh = sides[3 * i + 1];
+      const fh = sides[3 * i + 2];
+      const multiplier = this.#multipliers[i];
+      if (multiplier !== 0 && steps[fg] + steps[gh] + steps[fh] > 0)
+        this.#add(fg, gh, fh, multiplier);
+    }
+    let work = 0;
+    for (let f = 0; f < n; f++) work += this.#findCyclesAt(f, maxStep);
+    for (let i = 0; i < this.count; i++)
+      this.#isListed[sides[3 * i] * n + (sides[3 * i + 1] % n)] = 0;
+    return work;
+  }
+
+  /**
+   * Projects the pairs' targets out of cycles, by one sweep of Hildreth's method from the last
+   * multipliers. Adds the multipliers to the pairs' coefficients, and returns their share of the bound.
+   */
+  project(): number {
+    const { target, steps, reduced, decided } = this.pairs;
+    const sides = this.#sides;
+    const multipliers = this.#multipliers;
+    const { count } = this;
+    for (let i = 0; i < count; i++) {
+      const multiplier = multipliers[i];
+      target[sides[3 * i]] -= steps[sides[3 * i]] * multiplier;
+      target[sides[3 * i + 1]] -= steps[sides[3 * i + 1]] * multiplier;
+      target[sides[3 * i + 2]] += steps[sides[3 * i + 2]] * multiplier;
+    }
+
+    let share = 0;
+    for (let i = 0; i < count; i++) {
+      const fg = sides[3 * i];
+      const gh = sides[3 * i + 1];
+      const fh = sides[3 * i + 2];
+      const before = multipliers[i];
+      const a = clamp(target[fg]);
+      const b = clamp(target[gh]);
+      const c = -clamp(target[fh]);
+      const sum = a + b + c;
+      if (before === 0 && Math.abs(sum) <= 1) continue;
+      const side = (before || sum) > 0 ? 1 : -1;
+      const excess = sum - side;
+      // A pair at the limit towards which it is pushed cannot give way.
+      const limit = excess > 0 ? -1 : 1;
+      const give =
+        +(a !== limit) * steps[fg] + +(b !== limit) * steps[gh] + +(c !== limit) * steps[fh];
+      const pushed = give > 0 ? before + excess / give : before;
+      const multiplier = pushed * side > 0 ? pushed : 0;
+      multipliers[i] = multiplier;
+      target[fg] -= steps[fg] * (multiplier - before);
+      target[gh] -= steps[gh] * (multiplier - before);
+      target[fh] += steps[fh] * (multiplier - before);
+      reduced[fg] += multiplier;
+      reduced[gh] += multiplier;
+      reduced[fh] -= multiplier;
+      share += multiplier * (decided[fg] + decided[gh] - decided[fh] - side);
+    }
+    return share;
+  }
+
+  forEach(visit: (f: number, g: number, h: number, multiplier: number) => void): void {
+    const { pairs } = this;
+    for (let i = 0; i < this.count; i++) {
+      const [fg, gh] = [this.#sides[3 * i], this.#sides[3 * i + 1]];
+      visit(pairs.first(fg), pairs.second(fg), pairs.second(gh), this.#multipliers[i]);
     }
   }
-  return found;
-}
 
-/**
- * Projects the pairs' targets out of cycles, by one sweep of Hildreth's method from the last
- * multipliers. Adds the multipliers to the pairs' coefficients, and returns their share of the bound.
- */
-export function projectTriangles(
-  { target, steps, reduced, decided }: Pairs,
-  triangles: Triangle[],
-): number {
-  const push = ({ fg, gh, fh }: Triangle, amount: number): void => {
-    target[fg] -= steps[fg] * amount;
-    target[gh] -= steps[gh] * amount;
-    target[fh] += steps[fh] * amount;
-  };
-  for (const triangle of triangles) push(triangle, triangle.multiplier);
-
-  let share = 0;
-  for (const triangle of triangles) {
-    const { fg, gh, fh, multiplier: before } = triangle;
-    const a = clamp(target[fg]);
-    const b = clamp(target[gh]);
-    const c = -clamp(target[fh]);
-    const sum = a + b + c;
-    if (before === 0 && Math.abs(sum) <= 1) continue;
-    const side = Math.sign(before || sum);
-    const excess = sum - side;
-    // A pair at the limit towards which it is pushed cannot give way.
-    const limit = -Math.sign(excess);
-    const give =
-      (a !== limit ? steps[fg] : 0) + (b !== limit ? steps[gh] : 0) + (c !== limit ? steps[fh] : 0);
-    const multiplier = give > 0 ? side * Math.max(side * (before + excess / give), 0) : before;
-    triangle.multiplier = multiplier;
-    push(triangle, multiplier - before);
-    reduced[fg] += multiplier;
-    reduced[gh] += multiplier;
-    reduced[fh] -= multiplier;
-    share += multiplier * (decided[fg] + decided[gh] - decided[fh]) - Math.abs(multiplier);
+  /** Returns a function that brings back the present triangles. */
+  save(): () => void {
+    const sides = this.#sides.slice(0, 3 * this.count);
+    const multipliers = this.#multipliers.slice(0, this.count);
+    return () => {
+      this.#sides.set(sides);
+      this.#multipliers.set(multipliers);
+      this.count = multipliers.length;
+    };
   }
-  return share;
+
+  /** Decisions are transitive, so a cycle has two open pairs. Tries those that meet in `apex`. */
+  #findCyclesAt(apex: number, maxStep: number): number {
+    const { n, z, steps, decided, partners, degrees } = this.pairs;
+    const others = this.#others;
+    const heights = this.#heights;
+    let count = 0;
+    for (let i = apex * n; i < apex * n + degrees[apex]; i++) {
+      const pair = this.pairs.of(apex, partners[i]);
+      others[count] = partners[i];
+      heights[count] = apex < partners[i] ? z[pair] : -z[pair];
+      count += +(steps[pair] <= maxStep);
+    }
+    for (let i = 0; i < count; i++) {
+      const one = others[i];
+      const height = heights[i];
+      for (let k = i + 1; k < count; k++) {
+        const across = one * n + others[k];
+        if (Math.abs(height + z[across] - heights[k]) < MIN_CYCLE) continue;
+        if (steps[across] > maxStep || (steps[across] === 0 && !decided[across])) continue;
+        const f = Math.min(apex, one);
+        const h = Math.max(apex, others[k]);
+        const g = apex + one + others[k] - f - h;
+        this.#add(f * n + g, g * n + h, f * n + h, 0);
+      }
+    }
+    return count ** 2;
+  }
+
+  #add(fg: number, gh: number, fh: number, multiplier: number): void {
+    const { n } = this.pairs;
+    const isListed = this.#isListed as Uint8Array;
+    if (isListed[fg * n + (gh % n)] || this.count === this.#multipliers.length) return;
+    isListed[fg * n + (gh % n)] = 1;
+    this.#sides[3 * this.count] = fg;
+    this.#sides[3 * this.count + 1] = gh;
+    this.#sides[3 * this.count + 2] = fh;
+    this.#multipliers[this.count++] = multiplier;
+  }
 }

@@ -1,14 +1,15 @@
 import type { FreeLayers } from '../exact/free-layers.ts';
 import { type Formulation, Program, type Term } from './program.ts';
 
+/** Solvers' tolerances on rows are absolute, and suit heights that change by up to about this. */
+const HEIGHT_SIZE = 1e4;
+
 /**
  * Section 5.1 of the paper, row for row. Heights count from each layer's first one, which moves y
- * by a constant and changes no difference of two y.
+ * by a constant and changes no difference of two y, and are in a unit that suits a solver.
  */
-export function paperFormulation(
-  { slopes, weights, ground }: FreeLayers,
-  names: number[],
-): Formulation {
+export function paperFormulation(free: FreeLayers, names: number[]): Formulation {
+  const { slopes, weights, ground } = inHandyUnits(free);
   const program = new Program();
   const layers = [...slopes.keys()];
   const others = (f: number): number[] => layers.filter((g) => g !== f);
@@ -48,7 +49,19 @@ export function paperFormulation(
       }
     }
   }
-  return { program, isBelow: (solution, f, g) => solution[x[f][g]] > 0.5 };
+  return { program, has: () => true, below: (f, g) => ({ constant: 0, term: [x[f][g], 1] }) };
+}
+
+/** Scales the slopes by a power of two, and the weights against it, which changes no cost. */
+function inHandyUnits(layers: FreeLayers): FreeLayers {
+  const widest = layers.slopes.flatMap(integrate).reduce((a, b) => Math.max(a, Math.abs(b)), 0);
+  const factor = widest > 0 ? 2 ** Math.floor(Math.log2(HEIGHT_SIZE / widest)) : 1;
+  return {
+    ...layers,
+    slopes: layers.slopes.map((row) => row.map((slope) => slope * factor)),
+    weights: layers.weights.map((row) => row.map((weight) => weight / factor)),
+    ground: layers.ground.map((slope) => slope * factor),
+  };
 }
 
 function integrate(slopes: Float64Array): number[] {

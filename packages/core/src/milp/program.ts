@@ -37,13 +37,24 @@ export class Program {
     this.rowLower.push(lower);
     this.rowUpper.push(upper);
   }
+
+  /** The sum of a row's terms at a solution. */
+  activity(row: number, solution: Float64Array): number {
+    let sum = 0;
+    for (let at = this.starts[row]; at < this.starts[row + 1]; at++) {
+      sum += this.values[at] * solution[this.indices[at]];
+    }
+    return sum;
+  }
 }
 
 /** A program whose optimum is the cost of the free layers in their best order. */
 export interface Formulation {
   program: Program;
-  /** Whether a solution puts layer f below layer g. False both ways if it leaves that open. */
-  isBelow(solution: Float64Array, f: number, g: number): boolean;
+  /** Whether a pair of layers has a variable. The others may lie either way. */
+  has(f: number, g: number): boolean;
+  /** For such a pair: a constant and a term whose sum is 1 if f lies below g, and otherwise 0. */
+  below(f: number, g: number): { constant: number; term: Term };
   /** The solution that stands for an order, to start from. */
   solutionFor?(order: number[]): Float64Array;
 }

@@ -1,11 +1,10 @@
 import { type FreeLayers, interact } from '../exact/free-layers.ts';
+import type { Precedence } from '../exact/free-rules.ts';
 import { type Formulation, Program, type Term } from './program.ts';
 
 /** A row that prices one layer in one step, and its columns for leaving the bounds either way. */
 interface Excess {
-  constant: number;
-  terms: Term[];
-  slack: number;
+  row: number;
   over: number;
   under: number;
 }
@@ -15,10 +14,14 @@ interface Excess {
  * that never meet. Since |D| + |D + d| = max(|2D + d|, |d|), a layer needs one ranged row per step,
  * and none where it has no weight or where the sign of 2D + d is the same in every order.
  */
-export function tightFormulation(layers: FreeLayers, names: number[]): Formulation {
+export function tightFormulation(
+  layers: FreeLayers,
+  names: number[],
+  ruled: Precedence[],
+): Formulation {
   const { slopes, weights, ground } = layers;
   const program = new Program();
-  const x = addOrdering(program, layers, names);
+  const x = addOrdering(program, layers, names, ruled);
   const excesses: Excess[] = [];
 
   for (const f of slopes.keys()) {
@@ -47,28 +50,22 @@ export function tightFormulation(layers: FreeLayers, names: number[]): Formulati
       if (least >= -own && most <= own) continue;
 
       const unit = Math.max(...terms.map(([, pull]) => Math.abs(pull)));
-      const excess: Excess = {
-        constant: constant / unit,
-        terms: terms.map(([column, pull]) => [column, pull / unit]),
-        slack: own / unit,
-        over: program.addReal(`over_${names[f]}_${j}`, weight * unit),
-        under: program.addReal(`under_${names[f]}_${j}`, weight * unit),
-      };
-      excesses.push(excess);
+      const over = program.addReal(`over_${names[f]}_${j}`, weight * unit);
+      const under = program.addReal(`under_${names[f]}_${j}`, weight * unit);
+      const scaled = terms.map(([column, pull]): Term => [column, pull / unit]);
+      excesses.push({ row: program.rowLower.length, over, under });
       program.addRow(
-        -excess.slack - excess.constant,
-        [...excess.terms, [excess.over, -1], [excess.under, 1]],
-        excess.slack - excess.constant,
+        (-own - constant) / unit,
+        [...scaled, [over, -1], [under, 1]],
+        (own - constant) / unit,
       );
     }
   }
 
   return {
     program,
-    isBelow(solution, f, g) {
-      const column = x[f].get(g);
-      return column !== undefined && solution[column] > 0.5 === f < g;
-    },
+    has: (f, g) => x[f].has(g),
+    below: (f, g) => ({ constant: f < g ? 0 : 1, term: [x[f].get(g) as number, f < g ? 1 : -1] }),
     solutionFor(order) {
       const solution = new Float64Array(program.names.length);
       for (const [f, columns] of x.entries()) {
@@ -76,13 +73,10 @@ export function tightFormulation(layers: FreeLayers, names: number[]): Formulati
           if (f < g) solution[column] = Number(order.indexOf(f) < order.indexOf(g));
         }
       }
-      for (const { constant, terms, slack, over, under } of excesses) {
-        const value = terms.reduce(
-          (sum, [column, pull]) => sum + pull * solution[column],
-          constant,
-        );
-        solution[over] = Math.max(value - slack, 0);
-        solution[under] = Math.max(-value - slack, 0);
+      for (const { row, over, under } of excesses) {
+        const value = program.activity(row, solution);
+        solution[over] = Math.max(value - program.rowUpper[row], 0);
+        solution[under] = Math.max(program.rowLower[row] - value, 0);
       }
       return solution;
     },
@@ -91,10 +85,15 @@ export function tightFormulation(layers: FreeLayers, names: number[]): Formulati
 
 /**
  * Adds the binaries "f lies below g", for f < g, and rows that rule out cycles. In a chordal graph
- * it is enough to rule out cyclic triangles, so the graph of interacting layers is made chordal:
+ * it is enough to rule out cyclic triangles, so the graph of interacting or ruled pairs is made chordal:
  * a layer with the fewest neighbours is removed, and its neighbours are joined.
  */
-function addOrdering(program: Program, layers: FreeLayers, names: number[]): Map<number, number>[] {
+function addOrdering(
+  program: Program,
+  layers: FreeLayers,
+  names: number[],
+  ruled: Precedence[],
+): Map<number, number>[] {
   const rest = new Set(layers.slopes.keys());
   const x = layers.slopes.map(() => new Map<number, number>());
   const join = (f: number, g: number): number => {
@@ -104,6 +103,7 @@ function addOrdering(program: Program, layers: FreeLayers, names: number[]): Map
     return column;
   };
   for (const f of rest) for (const g of rest) if (f < g && interact(layers, f, g)) join(f, g);
+  for (const [f, g] of ruled) join(Math.min(f, g), Math.max(f, g));
 
   const neighbours = (f: number): number[] => [...x[f].keys()].filter((g) => rest.has(g));
   while (rest.size > 0) {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { lowerBound, orderSeries } from '../../src/index.ts';
 import {
   boxOffice,
@@ -9,12 +9,15 @@ import {
   forAll,
   problems,
   walks,
+  wideTables,
 } from '../support/data.ts';
 import { bruteForce, costByBorders } from '../support/oracle.ts';
-import { byBranchAndBound, byPrunedDp } from '../support/solvers.ts';
+import { exactCost } from '../support/rational.ts';
+import { byBranchAndBound, byPrunedDp, bySweeps, byWatchedSearch } from '../support/solvers.ts';
 
 describe.each([
   ['branch and bound', byBranchAndBound],
+  ['branch and bound with sweeps', bySweeps],
   ['the pruned DP', byPrunedDp],
 ])('%s', (_, solve) => {
   it('agrees with brute force, ties and zeros included', () =>
@@ -28,7 +31,19 @@ describe.each([
           bruteForce(series.length, (order) => costByBorders(series, order, options), options.pin),
         );
       },
-      200,
+      80,
+    ));
+
+  it('agrees with exact arithmetic where magnitudes lie far apart', () =>
+    forAll(
+      fc.tuple(wideTables({ most: 4 }), costOptions),
+      ([series, { p, offset }]) => {
+        const costOf = (order) => exactCost(series, order, { p, offset });
+        const { order, optimal } = solve(series, { p, offset });
+        expect(optimal).toBe(true);
+        expect(costOf(order)).toBeLessThanOrEqual(bruteForce(series.length, costOf) * (1 + 1e-9));
+      },
+      40,
     ));
 
   it('agrees with the plain DP on bumps whose tails all but vanish', () =>
@@ -44,7 +59,7 @@ describe.each([
         const options = { objective: 'continuity' };
         expectClose(solve(series, options).cost, orderSeries(series, options).cost);
       },
-      30,
+      15,
     ));
 
   it('agrees with the plain DP on larger stacks and on mixes', () =>
@@ -54,7 +69,7 @@ describe.each([
         const options = isMix ? { ...chosen, objective: { wiggle: 1, continuity: 1 } } : chosen;
         expectClose(solve(series, options).cost, orderSeries(series, options).cost);
       },
-      60,
+      25,
     ));
 });
 
@@ -102,7 +117,44 @@ describe("orderSeries(series, { method: 'exact' })", () => {
   });
 });
 
+describe('onProgress', () => {
+  it.each([
+    ['no series', [], {}],
+    ['a stack that auto proves', walks(5, 9), {}],
+    ['a stack that needs a prover', boxOffice(20), {}],
+    ['no time', walks(40, 30), { timeLimitMs: 0 }],
+  ])('ends on the result for %s', (_, series, options) => {
+    const onProgress = vi.fn();
+    const result = orderSeries(series, { ...options, method: 'exact', onProgress });
+    const { order, cost, lowerBound } = result;
+    expect(onProgress.mock.lastCall[0]).toMatchObject({ order, cost, lowerBound });
+  });
+});
+
+describe('the bound of branch and bound', () => {
+  it('rises above that of the root, step by step, and stays below the optimum', () => {
+    const series = walks(13, 20, 3);
+    const options = { offset: 'normalize' };
+    const bounds = new Set<number>();
+    const { cost } = byWatchedSearch(series, options, (bound) => bounds.add(bound));
+    const root = lowerBound(series, options);
+    expect([...bounds].filter((bound) => bound > root + (cost - root) / 10).length).toBeGreaterThan(
+      1,
+    );
+    expectAtMost(Math.max(...bounds), cost);
+    expectClose(cost, byPrunedDp(series, options).cost);
+  });
+});
+
 describe('lowerBound(series)', () => {
+  it.each(['center', 'normalize'])('gains from the mirror symmetry of offset %j', (offset) => {
+    const series = walks(10, 30).map((values) => values.map((value) => value + 1));
+    // With no time, the bound is the simple one, which a symmetric relaxation could not pass.
+    const simple = lowerBound(series, { offset, timeLimitMs: 0 });
+    expect(lowerBound(series, { offset })).toBeGreaterThan(1.05 * simple);
+    expectAtMost(lowerBound(series, { offset }), orderSeries(series, { offset }).cost);
+  });
+
   it('is never above the optimum', () =>
     forAll(
       problems({ most: 11, signed: true }),

@@ -1,0 +1,96 @@
+import type { Relaxation } from '../relaxation.ts';
+import { Charges } from './charges.ts';
+import { Excess } from './excess.ts';
+import { firstBit, highBit, lowBit, ReachedSets, setOf } from './sets.ts';
+
+/** The most sets that one sweep may reach. Beyond this, branching first is quicker. */
+export const MAX_SETS = 2 ** 15;
+
+/** After this many sets, a sweep yields and sums its slopes afresh. */
+const SETS_PER_TURN = 256;
+
+/** How a sweep ended. Without an order, it has ruled out all that its node allows, or given up. */
+export interface Swept {
+  isComplete: boolean;
+  sets: number;
+  /** The order that exceeds the bound least, and by how much. */
+  best?: { order: number[]; excess: number };
+}
+
+/**
+ * Finishes a node of branch and bound by dynamic programming over the sets that can lie on top.
+ *
+ * An order costs the node's bound, plus its `Charges`, plus each layer's `Excess`. None of these is
+ * negative, and what a layer adds depends only on the set above it. So a set is dropped as soon as
+ * it has used up the slack, and few are left. Branching would try every combination of choices that
+ * lie far apart in the stack, where this takes them one after the other.
+ */
+export class Sweep {
+  readonly #sets = new ReachedSets(MAX_SETS);
+  readonly #excess: Excess;
+  readonly #groups: { low: number; high: number }[];
+  /** Per layer, the set that is decided to lie above it. */
+  #needs: { low: number; high: number }[] = [];
+  readonly #isAbove: Uint8Array;
+
+  constructor(private readonly relaxation: Relaxation) {
+    this.#excess = new Excess(relaxation.cells);
+    this.#groups = relaxation.rules.groups.map(setOf);
+    this.#isAbove = new Uint8Array(relaxation.pairs.n);
+  }
+
+  /** To follow right on an iteration, whose bound lies `slack` below the cost to beat. */
+  *run(slack: number): Generator<void, Swept> {
+    const { n, decided } = this.relaxation.pairs;
+    const sets = this.#sets;
+    const charges = new Charges(this.relaxation);
+    const layers = [...this.#isAbove.keys()];
+    this.#needs = layers.map((f) => setOf(layers.filter((g) => decided[f * n + g] > 0)));
+    sets.clear();
+    // Sets are reached by size, so the cheapest way to each is known before it is extended.
+    for (let set = 0; set < sets.count; set++) {
+      if (sets.count + n > MAX_SETS) return { isComplete: false, sets: sets.count };
+      if (set % SETS_PER_TURN === 0) yield this.#excess.reset();
+      this.#extend(set, charges, slack);
+    }
+    const order = sets.trace(sets.count - 1);
+    const best = order.length === n ? { order, excess: sets.costs[sets.count - 1] } : undefined;
+    return { isComplete: true, sets: sets.count, best };
+  }
+
+  #extend(set: number, charges: Charges, slack: number): void {
+    const sets = this.#sets;
+    const isAbove = this.#isAbove;
+    const low = sets.lows[set];
+    const high = sets.highs[set];
+    isAbove.fill(0);
+    for (let bits = low; bits; bits &= bits - 1) isAbove[firstBit(bits)] = 1;
+    for (let bits = high; bits; bits &= bits - 1) isAbove[32 + firstBit(bits)] = 1;
+
+    for (let f = 0; f < isAbove.length; f++) {
+      if (isAbove[f] || !this.#canFollow(f, low, high)) continue;
+      isAbove[f] = 1;
+      const charged = sets.costs[set] + charges.at(f, isAbove);
+      isAbove[f] = 0;
+      if (charged >= slack) continue;
+      const slot = sets.slotOf(low | lowBit(f), high | highBit(f));
+      const toBeat = Math.min(sets.costAt(slot), slack);
+      if (charged >= toBeat) continue;
+      const cost = charged + this.#excess.of(f, low | lowBit(f), high | highBit(f));
+      if (cost < toBeat) sets.reach(slot, set, f, cost);
+    }
+  }
+
+  /** Whether layer f may lie right below a set. A group that is begun must be finished. */
+  #canFollow(f: number, low: number, high: number): boolean {
+    const need = this.#needs[f];
+    if ((need.low & ~low) | (need.high & ~high)) return false;
+    for (const group of this.#groups) {
+      const isBegun = (group.low & low) | (group.high & high);
+      const isUnfinished = (group.low & ~low) | (group.high & ~high);
+      const isMember = (group.low & lowBit(f)) | (group.high & highBit(f));
+      if (isBegun && isUnfinished && !isMember) return false;
+    }
+    return true;
+  }
+}
