@@ -9,7 +9,7 @@ read from the spec's folder, or else from the current one.
 Options:
   --option <value>    wiggleOrder for every stacked mark, in place of the spec's:
                       JSON such as true or '{"pin":{"top":["Other"]}}', or a word
-                      such as largestFirst
+                      such as largestFirst. exact and milp fall back to auto
   --data <name=file>  rows for the named data set, from a JSON, CSV or TSV file.
                       They decide the order, and are not printed. May be repeated
   -h, --help          print this text
@@ -44,12 +44,12 @@ export function readArguments(args: string[]): FreezeArguments | 'help' {
   if (others.length > 0) throw new Error(`freeze takes one spec, but got "${others[0]}" too`);
   return {
     file: file === '-' ? undefined : file,
-    option: values.option === undefined ? undefined : readOption(values.option),
+    option: values.option === undefined ? undefined : parseOption(values.option),
     data: new Map(values.data?.map(readDataSource)),
   };
 }
 
-function readOption(text: string): unknown {
+function parseOption(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

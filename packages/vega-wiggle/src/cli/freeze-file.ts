@@ -57,13 +57,15 @@ async function readNamedData(spec: SpecNode, files: Map<string, string>): Promis
 async function freeze(spec: SpecNode & { datasets: object }, folder: string): Promise<object> {
   const failures: Error[] = [];
   const loader = loaderIn(folder, (error) => failures.push(error));
+  const hints = namedDataIn(spec)
+    .filter((name) => !Object.hasOwn(spec.datasets, name))
+    .map((name) => `Supply the rows of "${name}" with --data ${name}=<file>.`);
   try {
     const frozen = await freezeWiggleOrder(spec as unknown as TopLevelSpec, { loader });
+    for (const hint of hints) warn(`a data set was taken as empty. ${hint}`);
     if (failures.length === 0) return frozen;
   } catch (error) {
-    const missing = namedDataIn(spec).find((name) => !Object.hasOwn(spec.datasets, name));
-    const hint = missing ? ` Supply "${missing}" with --data ${missing}=<file>.` : '';
-    failures.push(new Error((error as Error).message + hint));
+    failures.push(new Error([(error as Error).message, ...hints].join(' ')));
   }
   throw failures[0];
 }
