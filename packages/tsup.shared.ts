@@ -51,7 +51,11 @@ function modules(define: Record<string, string>): Options {
 
 /** What `import.meta` becomes outside a module. */
 function importMeta(url: string): Record<string, string> {
-  return { 'import.meta.url': url, 'import.meta.resolve': 'undefined' };
+  return {
+    'import.meta.url': url,
+    'import.meta.resolve': 'undefined',
+    'import.meta.webpack': 'undefined',
+  };
 }
 
 /**

@@ -40,11 +40,9 @@ async function step(
   console.log(
     `${failed ? 'FAIL' : 'ok  '} ${name.padEnd(24)}${time}  ${details.join(', ')}`.trim(),
   );
+  const [whySkipped] = all?.match(/^SKIPPED:.*?\n$/ms) ?? [];
+  if (whySkipped && !failed) console.log(whySkipped);
   return !failed;
-}
-
-function turbo(task: string, ...flags: string[]): Promise<boolean> {
-  return step(task, ['exec', 'turbo', 'run', task, '--output-logs=errors-only', ...flags]);
 }
 
 function testsIn(folder: string): Promise<boolean> {
@@ -82,9 +80,10 @@ async function runSideBySide(steps: (() => Promise<unknown>)[]): Promise<void> {
 }
 
 await step('lint', ['--silent', 'run', 'lint']);
-if (await turbo('build')) {
+if (await step('build', ['--silent', 'run', 'build', '--output-logs=errors-only'])) {
   const tests = (await foldersWithTests()).map((folder) => () => testsIn(folder));
-  await runSideBySide([...tests, () => turbo('typecheck', '--continue', '--concurrency=2')]);
+  const typecheck = ['--recursive', '--no-bail', '--workspace-concurrency=1', 'run', 'typecheck'];
+  await runSideBySide([...tests, () => step('typecheck', typecheck)]);
 }
 rmSync(reports, { recursive: true });
 console.log(`${total.passed} passed, ${total.failed} failed`);

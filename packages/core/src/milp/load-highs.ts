@@ -14,7 +14,7 @@ type Loader = (options?: InitOptions) => Promise<Highs>;
 
 /** What to do when a browser cannot find HiGHS. */
 export const HIGHS_ADVICE =
-  'run "npm install highs". Unless Vite or webpack bundles the page, also serve that package, and ' +
+  'run "npm install highs". Unless Vite, webpack or Next.js bundles the page, also serve that package, and ' +
   'pass the URL of its build/highs.mjs to setHighsUrl() or give it as "highs" in an import map';
 
 export async function loadHighs(

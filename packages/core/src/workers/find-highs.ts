@@ -2,7 +2,9 @@
 // webpack and esbuild, and its chunks stop Vite 7. Its files are shipped untouched, as assets.
 import { HIGHS_ADVICE, type HighsPlace, type HighsUrls } from '../milp/load-highs.ts';
 import { hasWebWorkers, type Script } from './protocol.ts';
-import { fileOf, isBundled, ownUrl } from './urls.ts';
+import { fileOf, ownUrl } from './urls.ts';
+
+type WebpackMeta = { webpack?: number };
 
 let chosenUrl: string | undefined;
 
@@ -15,10 +17,11 @@ export function setHighsUrl(url: string | URL): void {
 }
 
 /** Tells a worker where HiGHS is, since it knows neither the page's import map nor its bundler. */
-export function findHighs(script: Script): HighsPlace {
+export async function findHighs(script: Script): Promise<HighsPlace> {
   if (!hasWebWorkers()) return { importers: [ownUrl() ?? [], `${process.cwd()}/`].flat() };
   if (chosenUrl) return withWasmBeside(chosenUrl);
-  const urls = fromVite() ?? fromWebpack() ?? fromImportMap() ?? fromNodeModules(fileOf(script));
+  const urls =
+    fromAssets() ?? (await fromWebpack()) ?? fromImportMap() ?? fromNodeModules(fileOf(script));
   if (!urls) throw new Error(`the MILP cannot find the "highs" package: ${HIGHS_ADVICE}`);
   return urls;
 }
@@ -32,11 +35,17 @@ function withWasmBeside(url: string): HighsUrls {
   return { script, wasm: new URL('highs.wasm', script).href };
 }
 
-/** Vite resolves these names. webpack would too, but would fail the build if `highs` were missing. */
-function fromVite(): HighsUrls | undefined {
+/** Vite and Turbopack resolve these names. webpack would too, but fail if `highs` were missing. */
+function fromAssets(): HighsUrls | undefined {
   try {
-    const script = new URL(/* webpackIgnore: true */ 'highs', import.meta.url);
-    const wasm = new URL(/* webpackIgnore: true */ 'highs/runtime', import.meta.url);
+    const script = new URL(
+      /* webpackIgnore: true */ /* turbopackIgnore: false */ 'highs',
+      import.meta.url,
+    );
+    const wasm = new URL(
+      /* webpackIgnore: true */ /* turbopackIgnore: false */ 'highs/runtime',
+      import.meta.url,
+    );
     if (!wasm.pathname.endsWith('/runtime'))
       return { script: absolute(script), wasm: absolute(wasm) };
   } catch {
@@ -44,19 +53,23 @@ function fromVite(): HighsUrls | undefined {
   }
 }
 
-/** webpack ships the files that match a computed name, and inside `try` only warns if there are none. */
-function fromWebpack(): HighsUrls | undefined {
-  const urlOf = (extension: string): URL | undefined => {
-    try {
-      // biome-ignore lint/style/useTemplate: Vite would take a template for a glob, and reject it.
-      const url = new URL('highs/build/highs.' + extension, import.meta.url);
-      if (isBundled(url, `highs/build/highs.${extension}`)) return url;
-    } catch {
-      // `highs` is not installed, or this bundle has no URL of its own.
-    }
-  };
-  const [script, wasm] = ['mjs', 'wasm'].map(urlOf);
-  return script && wasm && { script: absolute(script), wasm: absolute(wasm) };
+/** Imports the files' URLs in webpack's own syntax. Inside `try`, it only warns of a missing one. */
+async function fromWebpack(): Promise<HighsUrls | undefined> {
+  try {
+    if (!(import.meta as WebpackMeta).webpack) return;
+    // Only webpack can work out these names, so other bundlers leave them alone.
+    const script = await import(
+      /* webpackMode: "eager" */ /* @vite-ignore */ /* turbopackIgnore: true */
+      `highs.mjs.webpack[asset/resource]!=!${(import.meta as WebpackMeta).webpack ? 'highs' : ''}`
+    );
+    const wasm = await import(
+      /* webpackMode: "eager" */ /* @vite-ignore */ /* turbopackIgnore: true */
+      `highs.wasm.webpack[asset/resource]!=!${(import.meta as WebpackMeta).webpack ? 'highs/runtime' : ''}`
+    );
+    return { script: absolute(script.default), wasm: absolute(wasm.default) };
+  } catch {
+    // `highs` is not installed.
+  }
 }
 
 function fromImportMap(): HighsUrls | undefined {

@@ -8,5 +8,5 @@ export const milpScript: Script = {
   name: 'milp.worker.js',
   url: () => new URL('./milp.worker.js', import.meta.url),
   source: MILP_WORKER_SOURCE,
-  setting: () => ({ highsPlace: findHighs(milpScript) }),
+  setting: async () => ({ highsPlace: await findHighs(milpScript) }),
 };

@@ -30,7 +30,7 @@ export interface Script {
   /** That file's code. The script-tag builds do without it. */
   source?: string;
   /** What the worker needs to know besides its job. */
-  setting?(): Partial<Job>;
+  setting?(): Promise<Partial<Job>>;
 }
 
 /** A worker that has been started. */

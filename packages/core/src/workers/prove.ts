@@ -20,8 +20,8 @@ export interface ProofOptions {
  * the result is the best so far. Rejects if the worker fails or dies, or if `signal` aborts.
  */
 export async function prove(script: Script, job: Job, options: ProofOptions): Promise<OrderResult> {
+  const copy = { ...copyJob(job), ...(await script.setting?.()) };
   options.signal?.throwIfAborted();
-  const copy = copyJob({ ...job, ...script.setting?.() });
   const run = new Run(script, copy, options);
   return (await run.answer) ?? bestSoFar(copy, run.lastProgress);
 }
