@@ -5,9 +5,7 @@ import type { Corpus } from './data/instance.ts';
 import { paperCorpus } from './data/paper.ts';
 import { drawSamples, withBest } from './data/sampled.ts';
 import { vegaSets } from './data/vega.ts';
-import { SOLVERS, type SolverName } from './experiment/log.ts';
-import { experimentReport } from './experiment/report.ts';
-import { runExperiment } from './experiment/run.ts';
+import { EXPERIMENT_OPTIONS, EXPERIMENT_USAGE, runExperiment } from './experiment/command.ts';
 import { publish, type Report } from './report/publish.ts';
 import { bounds } from './suites/bounds.ts';
 import { calm } from './suites/calm.ts';
@@ -38,9 +36,7 @@ Suites: ${DEFAULT_SUITES.join(', ')} (the default);
   --data <folder>    the paper's nine CSV files, in place of vega-datasets
   --fresh            new random samples of that data, in place of the 465
   --write            update the tables and pictures in docs/
-  --limit <seconds>  experiment: the time for each proof (60); 0 only reports
-  --solvers <names>  experiment: any of ${SOLVERS.join(',')} (exact,milp)
-  --max-series <n>   experiment: leave larger samples for later`;
+${EXPERIMENT_USAGE}`;
 
 async function main(): Promise<void> {
   const { values: options, positionals } = parseArgs({
@@ -50,9 +46,7 @@ async function main(): Promise<void> {
       data: { type: 'string' },
       fresh: { type: 'boolean', default: false },
       write: { type: 'boolean', default: false },
-      limit: { type: 'string', default: '60' },
-      solvers: { type: 'string', default: 'exact,milp' },
-      'max-series': { type: 'string', default: '60' },
+      ...EXPERIMENT_OPTIONS,
       help: { type: 'boolean' },
     },
   });
@@ -67,19 +61,7 @@ async function main(): Promise<void> {
 
   async function experiment(): Promise<Report> {
     if (!folder) throw new Error("the experiment needs the paper's data: give --data <folder>");
-    const solvers = options.solvers.split(',') as SolverName[];
-    const [limit, maxSeries] = [Number(options.limit), Number(options['max-series'])];
-    if (!solvers.every((name) => SOLVERS.includes(name)))
-      throw new Error(`--solvers takes ${SOLVERS}`);
-    if (!(limit >= 0 && maxSeries >= 0)) throw new Error('--limit and --max-series take numbers');
-    const { samples } = paperCorpus(folder);
-    if (limit > 0)
-      await runExperiment(
-        samples.filter(({ series }) => series.length <= maxSeries),
-        solvers,
-        limit,
-      );
-    return experimentReport(samples);
+    return runExperiment(paperCorpus(folder).samples, options);
   }
 
   const onCorpus = { speed, quality, whole, bounds, streams, calm };

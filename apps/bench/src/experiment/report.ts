@@ -1,23 +1,25 @@
-import { groups, max, mean, sort } from 'd3-array';
+import { groups } from 'd3-array';
 import { wiggleCost } from 'wiggle-core';
 import type { Instance } from '../data/instance.ts';
 import { EQUAL, gapOf, summarize, timed } from '../measure.ts';
 import { METHODS } from '../methods.ts';
 import { mapWithProgress } from '../progress.ts';
-import { duration, percent, table } from '../report/format.ts';
+import { percent, table } from '../report/format.ts';
 import type { Report } from '../report/publish.ts';
 import { drawGaps, drawTimes, type Run } from './figure.ts';
-import { type Attempt, readAttempts, SOLVERS } from './log.ts';
+import type { Attempt } from './log.ts';
+import { checks, exactTable, setTable, solverTable } from './proof-tables.ts';
 
 const HEURISTICS = ['bestFirst', 'twoOpt', 'upwardsOpt', 'auto'];
 const AUTHORS = "authors' UpwardsOpt";
 
-/** Section 5.3 of the paper and its Figure 3, from the attempts logged so far. */
-export async function experimentReport(samples: Instance[]): Promise<Report> {
+/** Section 5.3 of the paper and its Figure 3. */
+export async function experimentReport(samples: Instance[], logged: Attempt[]): Promise<Report> {
   const byId = new Map(samples.map((sample) => [sample.id, sample]));
-  const attempts = readAttempts().flatMap((attempt) => {
+  const attempts = logged.flatMap((attempt) => {
     const sample = byId.get(attempt.id);
-    return sample ? { ...attempt, size: sample.series.length, best: sample.best } : [];
+    const [dataset] = attempt.id.split('-');
+    return sample ? { ...attempt, dataset, size: sample.series.length, best: sample.best } : [];
   });
   const optima = new Map(
     attempts.filter(({ optimal }) => optimal).map(({ id, cost }) => [id, cost]),
@@ -48,7 +50,14 @@ export async function experimentReport(samples: Instance[]): Promise<Report> {
     isTimedOut: !optimal,
   }));
   return {
-    blocks: { proofs: proofTable(attempts), gaps: gapTable(runs), checks: checks(attempts) },
+    blocks: {
+      comparison: comparison(attempts, runs),
+      proofs: exactTable(attempts),
+      'proofs-by-set': setTable(attempts),
+      'proofs-by-solver': solverTable(attempts),
+      gaps: gapTable(runs),
+      checks: checks(attempts),
+    },
     pictures: {
       'experiment-gaps': await drawGaps(runs),
       'experiment-times': await drawTimes([
@@ -59,40 +68,24 @@ export async function experimentReport(samples: Instance[]): Promise<Report> {
   };
 }
 
-type SizedAttempt = Attempt & { size: number; best: number };
-
-function proofTable(attempts: SizedAttempt[]): string {
-  const solvers = SOLVERS.filter((solver) => attempts.some((attempt) => attempt.solver === solver));
-  const ids = (some: Attempt[]): number => new Set(some.map(({ id }) => id)).size;
-  const row = (label: string | number, some: SizedAttempt[]): (string | number)[] => {
-    const cells = solvers.flatMap((solver) => {
-      const own = some.filter((attempt) => attempt.solver === solver);
-      if (own.length === 0) return ['not run', ''];
-      const proven = own.filter(({ optimal }) => optimal);
-      const limits = sort(
-        new Set(own.filter(({ optimal }) => !optimal).map(({ limitSeconds }) => limitSeconds)),
-      );
-      const ms = proven.map(({ seconds }) => seconds * 1000);
-      return [
-        `${proven.length}${limits.length > 0 && label !== 'All' ? ` (${limits.join(' or ')} s)` : ''}`,
-        proven.length > 0 ? `${duration(mean(ms) ?? 0)}, ${duration(max(ms) ?? 0)}` : '',
-      ];
-    });
-    return [label, ids(some), ...cells, ids(some.filter(({ optimal }) => optimal))];
-  };
-  const sizes = sort(
-    groups(attempts, ({ size }) => size),
-    ([size]) => size,
+function comparison(attempts: Attempt[], runs: Run[]): string {
+  const proven = runs.filter(({ method, gap }) => method === AUTHORS && gap !== undefined);
+  const hits = proven.filter(({ gap = 0 }) => gap <= EQUAL);
+  const machines = new Set(attempts.map(({ machine }) => machine));
+  return table(
+    ['', 'The paper', 'Here'],
+    [
+      ['Solver', 'Their MILP on Gurobi 11', '`exact`, and two MILPs on HiGHS in WebAssembly'],
+      ['One thread of', 'Xeon E5-2640 v4', [...machines].join('; ')],
+      ['Time limit', 'One hour', `${attempts[0].limitSeconds} s`],
+      [
+        'Proven optimal',
+        '263 of 465',
+        `${proven.length} of ${new Set(attempts.map(({ id }) => id)).size}`,
+      ],
+      ['UpwardsOpt is optimal on', '89 of those', `${hits.length} of those`],
+    ],
   );
-  const header = [
-    'Series',
-    'Samples',
-    ...solvers.flatMap((solver) => [`${solver}: proven`, 'Mean, longest']),
-    'Any solver',
-  ];
-  const small = attempts.filter(({ size }) => size <= 20);
-  const larger = sizes.filter(([size]) => size > 20).map(([size, some]) => row(size, some));
-  return table(header, [row('10 to 20', small), ...larger, row('All', attempts)]);
 }
 
 function gapTable(runs: Run[]): string {
@@ -102,26 +95,4 @@ function gapTable(runs: Run[]): string {
     return [method, `${hits} of ${own.length}`, percent(gap), percent(worst)];
   });
   return table(['Method', 'Optimal', 'Mean gap', 'Worst gap'], rows);
-}
-
-/** Holds every claim against the cheapest order that anyone has found for its sample. */
-function checks(attempts: SizedAttempt[]): string {
-  const least = new Map(
-    groups(attempts, ({ id }) => id).map(([id, own]) => [
-      id,
-      Math.min(own[0].best, ...own.map(({ cost }) => cost)),
-    ]),
-  );
-  const wrong = attempts.filter(
-    ({ id, lowerBound }) => gapOf(lowerBound, least.get(id) ?? 0) > EQUAL,
-  );
-  const beaten = new Set(
-    attempts.filter(({ cost, best }) => gapOf(cost, best) < -EQUAL).map(({ id }) => id),
-  );
-  const open = attempts.filter(({ solver, optimal }) => solver === 'exact' && !optimal);
-  return [
-    `- Bounds or proofs that a cheaper order contradicts: ${wrong.map(({ solver, id }) => `${solver} ${id}`).join(', ') || 'none'}.`,
-    `- Where \`exact\` ran out of time, its order was on average within ${percent(mean(open, ({ cost, lowerBound }) => gapOf(cost, lowerBound)) ?? 0)} of its bound.`,
-    `- Samples on which a solver beat the reference cost: ${[...beaten].join(', ') || 'none'}.`,
-  ].join('\n');
 }
