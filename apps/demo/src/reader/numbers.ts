@@ -50,6 +50,9 @@ export const isMissing = (text: string): boolean =>
 export const isNumeric = (text: string): boolean =>
   !Number.isNaN(parseNumber(text, '.')) || !Number.isNaN(parseNumber(text, ','));
 
+/** A flag in a cell of its own. */
+export const isFlag = (text: string): boolean => /^[bcdefnpsuz]{1,3}$/.test(text);
+
 export const withoutFlag = (text: string): string => text.replace(FLAG, '');
 
 /** Takes currency and per cent signs, flags, and the ways in which accounts write a minus. */

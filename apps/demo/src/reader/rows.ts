@@ -1,11 +1,11 @@
 // What a row is, judged by itself and its neighbours.
 import { pairs } from 'd3-array';
 import { isDate } from './dates.ts';
-import { isMissing, isNumeric } from './numbers.ts';
+import { isFlag, isMissing, isNumeric } from './numbers.ts';
 import { sample, shareOf } from './sample.ts';
 import { isTime, readAs, recognise } from './time/recognise.ts';
 import type { Row } from './types.ts';
-import { mentionsSummary, namesTime, namesUnit, startsFootnote } from './words.ts';
+import { mentionsSummary, mentionsTime, namesTime, namesUnit, startsFootnote } from './words.ts';
 
 export const isValue = (text: string): boolean => isNumeric(text) || isDate(text);
 export const extent = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
@@ -39,14 +39,16 @@ export function listsTimes({ cells: [, ...rest] }: Row): boolean {
 export function isBody(row: Row): boolean {
   const [first, ...rest] = row.cells;
   if (isValue(first)) return true;
-  return (
-    first !== '' && rest.every((cell) => isMissing(cell) || isNumeric(cell)) && !listsTimes(row)
-  );
+  const isFigure = (cell: string): boolean => isMissing(cell) || isNumeric(cell);
+  const hasFlags = rest.some(isNumeric) && rest.every((cell) => isFigure(cell) || isFlag(cell));
+  return first !== '' && (hasFlags || rest.every(isFigure)) && !listsTimes(row);
 }
 
 /** Whether a row has its values where the next row has them, starting with a time or a name. */
-export function isData({ cells }: Row, next?: Row): boolean {
+export function isData({ cells, line }: Row, next?: Row): boolean {
   if (!next || !cells[0] || !cells.some(isValue)) return false;
+  // Times may start in the first column, with the names after them.
+  if (listsTimes({ line, cells: ['', ...cells] }) && !isTime(next.cells[0])) return false;
   const matches = cells.every((cell, c) => {
     const below = next.cells[c] ?? '';
     return isMissing(cell) || isMissing(below) || isValue(cell) === isValue(below);
@@ -64,6 +66,10 @@ export function isUnits(row: Row, above: Row): boolean {
   if (row.cells.some(isValue) || row.cells.some(isTime)) return false;
   if (namesTime(above.cells[0]) || /^units?$/i.test(first)) return true;
   if (namesTime(first)) return false;
+  const isShort = (cell: string): boolean => cell.split(' ').length <= 2;
+  const isUnderTime = (cell: string, c: number): boolean =>
+    isShort(cell) && mentionsTime(cell) && !namesTime(row.cells[c] ?? '');
+  if (above.cells.some(isUnderTime) && filled(above).length >= filled(row).length) return true;
   const looksLikeUnit = (cell: string): boolean => /^[([#]|\//.test(cell) || namesUnit(cell);
   const units = rest.filter(Boolean);
   const isLikeFirst = first === '' || looksLikeUnit(first);

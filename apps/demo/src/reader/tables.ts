@@ -37,8 +37,12 @@ function cut(rows: Row[]): Row[][] {
   let firstData = -1;
   let afterData = 0;
   for (const [i, row] of rows.entries()) {
-    const standsApart = i > 0 && (row.line > rows[i - 1].line + 1 || isTitle(rows[i - 1]));
-    if (standsApart && firstData >= 0 && isHeader(row) && !continues(rows, i, firstData)) {
+    if (
+      firstData >= 0 &&
+      isSetOff(rows, i, firstData - 1) &&
+      isHeader(row) &&
+      !continues(rows, i, firstData)
+    ) {
       if (starts.push(afterData) > MAX_TABLES)
         throw new ReadError(`The file holds more than ${MAX_TABLES} tables. Paste one of them.`);
       firstData = -1;
@@ -50,10 +54,22 @@ function cut(rows: Row[]): Row[][] {
   return starts.map((start, k) => rows.slice(start, starts[k + 1]));
 }
 
-/** A header that is repeated on each page of a report is followed by new rows. */
-const continues = (rows: Row[], header: number, firstData: number): boolean =>
-  rows[header].cells.join() === rows[firstData - 1]?.cells.join() &&
-  rows[header + 1]?.cells[0] !== rows[firstData].cells[0];
+/** By a blank line or a title, or by starting like the last header. */
+const isSetOff = (rows: Row[], i: number, lastHeader: number): boolean =>
+  rows[i].line > rows[i - 1].line + 1 ||
+  isTitle(rows[i - 1]) ||
+  (namesTime(rows[i].cells[0]) && rows[i].cells[0] === rows[lastHeader]?.cells[0]);
+
+/** A header that is repeated on each page of a report has no new title, and new rows follow it. */
+function continues(rows: Row[], header: number, firstData: number): boolean {
+  if (rows[header].cells.join() !== rows[firstData - 1]?.cells.join()) return false;
+  const titleOf = (row?: Row): string =>
+    row && isTitle(row) ? filled(row)[0].replace(/\d+/g, '') : '';
+  const title = titleOf(rows[header - 1]);
+  if (title && title !== titleOf(rows[firstData - 2]) && !/^page/i.test(title)) return false;
+  const isAdjacent = !title && rows[header].line === rows[header - 1].line + 1;
+  return isAdjacent || rows[header + 1]?.cells[0] !== rows[firstData].cells[0];
+}
 
 const hasData = ({ cells }: Row): boolean => cells.some(isValue);
 

@@ -12,9 +12,11 @@ export interface ReadOptions {
   encoding?: string;
   decimal?: '.' | ',';
   /** `'labels'` takes the time points as they are written, in the file's order. */
-  dates?: 'day-first' | 'month-first' | 'labels';
+  dates?: 'day-first' | 'month-first' | 'year-first' | 'labels';
   /** Which of several tables in the file. */
   table?: number;
+  /** Which of the headings that a header of two rows repeats under each time. */
+  measure?: string;
   timeColumn?: number | 'header';
   /** `'all'` joins the columns that tell rows apart. */
   nameColumn?: number | 'header' | 'all';

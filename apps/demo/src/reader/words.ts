@@ -38,6 +38,7 @@ export const namesDay = part(DAY);
 export const namesHour = part('hour|hr|hh|stunde|heure|hora');
 export const namesMinute = part('minute|mn');
 export const namesTime = part(`t|time period|nth (day|week|month)|${TIME}`);
+export const mentionsDate = has('date|datum|fecha');
 export const mentionsTime = has(TIME);
 export const mentionsRevision = has('updated?|modified|revised|retrieved|exported|released?');
 
@@ -48,9 +49,9 @@ export const namesTotal = is(
   `(grand |sub |overall )?(${TOTAL})( général| general)?|all|overall|world`,
 );
 export const mentionsTotal = has(TOTAL);
-export const mentionsAll = has(
-  `${TOTAL}|all|overall|world|combined|ensemble|eu ?\\d*|european union`,
-);
+const UNION = String.raw`e[ua] ?\d\d|european union|euro area`;
+export const mentionsUnion = has(UNION);
+export const mentionsAll = has(`${TOTAL}|${UNION}|all|overall|world|combined|ensemble`);
 export const namesAverage = is(`(\\p{L}+ )?(${AVERAGE})`);
 export const mentionsSummary = has(
   `${TOTAL}|${AVERAGE}|all|overall|annual|ytd|min|max|minimum|maximum|change|growth|share`,
@@ -58,11 +59,14 @@ export const mentionsSummary = has(
 
 export const namesValue = is('(obs |observation |data )?value|valeur|valor|wert');
 export const namesCode = matcher(
-  '(^|. )(id|uid|code\\d?|key|iso ?\\d?|fips|zip|no|nr|#|index|row|unnamed 0)$|^(order|invoice|ticket|row|serial) num|^(column|sort) order$',
+  '(^|. )(id|uid|code\\d?|key|iso ?\\d?|fips|zip|no|nr|#|index|row|unnamed 0)$|^(order|invoice|ticket|row|serial) num|^(column |sort )?order$|^(invoice|ticket|receipt|transaction)$',
+);
+export const namesCategory = is(
+  '(\\p{L}+ )?(category|type|kind|group)|product|item|name|series|region|channel',
 );
 export const namesCoordinate = is('lat|latitude|lon|long|lng|longitude');
 export const namesRemark = matcher(
-  '(^| )(flags?|notes?|footnotes?|comments?|remarks?|annotations?|(obs|conf) status)( |$)',
+  '(^| )(flags?|notes?|footnotes?|comments?|remarks?|annotations?|(obs|conf) status)( |$)|^blank$',
 );
 export const startsFootnote = matcher(
   '^(sources?|notes?|last updated?|updated|exported|generated|downloaded|copyright|quelle|stand)( |$)',

@@ -42,6 +42,23 @@ describe('readTable finds the time and the series of', () => {
         'Fruit,Planted,2018,2019,2020',
         ...across((name, v, s) => `${name},2001-03-1${s},${v}`),
       ),
+      'years before the names': lines(
+        '2018,2019,2020,Fruit',
+        ...across((name, v) => `${v},${name}`),
+      ),
+      'years beside a word': lines(
+        'Fruit,Area,Crop 2018,Crop 2019,Crop 2020',
+        ...across((name, v) => `${name},7,${v}`),
+      ),
+      'Eurostat’s spreadsheet, with flags in columns of their own': lines(
+        'Dataset:,Crops,,,,,\nLast updated:,30/06/2021 23:00,,,,,\n\nTIME,2018,,2019,,2020,\nGEO (Labels),,,,,,',
+        ...across((name, [a, b, c], s) => `${name},${a},,${b},${s ? '' : 'b'},${c},p`),
+        '\nSpecial value,,,,,,\n:,not available,,,,,\nAvailable flags:,,,,,,\np,provisional,,,,,',
+      ),
+      'coordinates and an order number after the time': lines(
+        'Year,Order,Lat,Lon,Fig,Lime,Plum',
+        ...wide((t, v) => `${2018 + t},${310 + 4 * t},50.1,8.2,${v}`),
+      ),
       'falling years under a unit': lines(
         'Fruit,Unit,2020,2019,2018',
         ...across((name, v) => `${name},t,${v.toReversed()}`),
@@ -80,6 +97,11 @@ describe('readTable finds the time and the series of', () => {
         '"description","units","source key","2018","2019","2020"',
         '"Net harvest","",""',
         ...across((name, v, s) => `"${name}","thousand tons","H.${s}.A",${v}`),
+      ),
+      'a long file with a row for its total': lines(
+        'Year,Fruit,Crates',
+        ...long((name, t, v) => `${2018 + t},${name},${v}`),
+        'Total,,379',
       ),
       'a report that writes each name once': lines(
         'Fruit,Year,Crates',
@@ -255,6 +277,13 @@ describe('readTable asks', () => {
     const file =
       'East\nYear,Fig,Lime\n2018,1,2\n2019,3,4\n\nWest\nYear,Fig,Lime\n2018,5,6\n2019,7,8';
     expect(brief(file, answer(file, '“West”, from line 6'))).toBe('2018 2019 | Fig 5 7 | Lime 6 8');
+  });
+
+  test('which of the values under each year to draw', () => {
+    const file = ',2018,,2019,\nFruit,Crates,Price,Crates,Price\nFig,1,10,2,20\nLime,3,30,4,45';
+    expect(brief(file, answer(file, 'Values in “Price”'))).toBe(
+      '2018 2019 | Fig 10 20 | Lime 30 45',
+    );
   });
 
   test('whether repeated readings add up', () => {

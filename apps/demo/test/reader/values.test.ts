@@ -61,6 +61,7 @@ describe('readTable leaves out', () => {
         PARTS[2],
       ),
       'a subtotal before its parts': rows(PARTS[0], 'Stone,820,820,850,1250', PARTS[1], PARTS[2]),
+      'a constant sum of shares': 'Year,Fig,Lime,Plum,Basket\n2018,20,35,45,100\n2019,25,35,40,100',
       'an unnamed column of sums': 'Year,Fig,Lime,Plum,\n2018,31,18,64,113\n2019,47,12,70,129',
       'an unnamed column of averages': 'Year,Fig,Lime,Plum,\n2018,31,18,64,37.7\n2019,47,12,70,43',
     }),

@@ -1,4 +1,5 @@
 import { mean, sort } from 'd3-array';
+import { isFlag } from '../numbers.ts';
 import { mentionsTotal, namesCode, namesRemark } from '../words.ts';
 import type { Column } from './columns.ts';
 import {
@@ -24,7 +25,7 @@ const MAX_DIMENSIONS = 16;
 /** One of each set of columns that say the same, such as a country and its code. */
 export function findDimensions(columns: Column[], time: Keys): Dimension[] {
   const varying = columns
-    .filter((column) => !namesRemark(column.heading) && column.keys.size > 1)
+    .filter((column) => !isRemark(column) && column.keys.size > 1)
     .slice(0, MAX_DIMENSIONS);
   const all = varying.map((column) => ({ column, keys: column.keys }));
   const collide = cross(time, ...all.map(({ keys }) => keys)).size < time.codes.length;
@@ -41,11 +42,15 @@ export function findDimensions(columns: Column[], time: Keys): Dimension[] {
   return sort(kept, ({ column }) => column.index);
 }
 
+const isRemark = ({ heading, index, sample }: Column): boolean =>
+  heading ? namesRemark(heading) : index > 1 && sample.every(isFlag);
+
 function legibility({ column, keys }: Dimension): number {
-  const isCode = namesCode(column.heading) || column.sample.every((text) => !/\p{Ll}/u.test(text));
   const length = mean(column.sample, (text) => text.length) ?? 0;
-  // Columns that are no codes keep their order: a name comes before its description.
-  return fullness(keys) * (isCode ? 1 - 1 / (2 + length) : 2) * (column.kind === 'text' ? 1 : 0.5);
+  const isCapitals = column.sample.every((text) => !/\p{Ll}/u.test(text));
+  // Columns of words keep their order, since a name comes before its description.
+  const score = isCapitals ? length / (1 + length) : 2;
+  return fullness(keys) * score * (namesCode(column.heading) ? 0.25 : 1);
 }
 
 /** The second may have blanks, as a code has for regions. */

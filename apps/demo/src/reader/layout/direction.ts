@@ -1,3 +1,4 @@
+import { greatest, group } from 'd3-array';
 import { isNumeric } from '../numbers.ts';
 import { readAs, recognise } from '../time/recognise.ts';
 import { type Choice, type Context, ReadError } from '../types.ts';
@@ -58,7 +59,7 @@ interface HeaderTimes {
   columns: Column[];
   /** Months, say, which a column of years can complete. */
   isCyclic: boolean;
-  /** Numbers such as 1, 2, 3. */
+  /** Numbers such as 1, 2, 3, or years beside a word. */
   isWeak: boolean;
 }
 
@@ -73,18 +74,39 @@ function findHeaderTimes(columns: Column[]): HeaderTimes | undefined {
       !namesCoordinate(heading),
   );
   const found = recognise(numbers.map(({ heading }) => heading));
-  const read = (heading: string): unknown =>
-    found ? readAs(found.spelling, heading) : isNumeric(heading);
-  const dated = numbers.filter(({ heading }) => read(heading));
+  const dated = found
+    ? numbers.filter(({ heading }) => readAs(found.spelling, heading))
+    : (withOneAffix(numbers) ?? numbers.filter(({ heading }) => isNumeric(heading)));
   if (dated.length < 2 || dated.length < numbers.length / 2) return undefined;
   return { columns: dated, isCyclic: Boolean(found?.spelling.cycle), isWeak: !found };
+}
+
+const YEAR_IN_TEXT = /(?<!\d)(?:19|20)\d\d(?!\d)/;
+
+/** The most columns whose headings differ in a year alone, as "Sales 2021" and "Sales 2022" do. */
+function withOneAffix(columns: Column[]): Column[] | undefined {
+  const dated = columns.filter(({ heading }) => YEAR_IN_TEXT.test(heading));
+  const alike = group(dated, ({ heading }) => heading.replace(YEAR_IN_TEXT, ''));
+  return greatest(
+    [...alike.values()].filter(({ length }) => length > 1),
+    ({ length }) => length,
+  );
+}
+
+/** The times that the headings of some columns give. */
+export function headingTimes(columns: Column[]): string[] {
+  const names = columns.map(({ name }) => name);
+  if (recognise(names) || withOneAffix(columns)?.length !== columns.length) return names;
+  return names.map((name) => YEAR_IN_TEXT.exec(name)?.[0] ?? name);
 }
 
 function weigh(down: TimeColumns, header: HeaderTimes, columns: Column[]): Direction {
   const across = header.columns;
   if (down.evidence === EVIDENCE.place || across.includes(down.columns[0])) return { across };
-  if (header.isWeak) return { down };
   const [first] = down.columns;
+  // The corner of a table may say what the header holds.
+  if (first.kind === 'text') return { across };
+  if (header.isWeak) return { down };
   const hasNames = columns.some(
     (column) => column.kind === 'text' && !down.columns.includes(column) && column.keys.size > 1,
   );

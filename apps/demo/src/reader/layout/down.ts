@@ -3,7 +3,7 @@ import { SPELLINGS } from '../time/spellings.ts';
 import { isEvenlySpaced } from '../time/timeline.ts';
 import { type Choice, type Context, ReadError } from '../types.ts';
 import { MAX_CHOICES, quote, some } from '../wording.ts';
-import { namesCode } from '../words.ts';
+import { namesCategory, namesCode } from '../words.ts';
 import type { Column } from './columns.ts';
 import {
   alternates,
@@ -67,8 +67,10 @@ function isWide({ time, measures, dimensions }: Body): boolean {
   if (full.length === 0) return true;
   if (measures.length < 2 || !hasRowPerTime(time.keys)) return false;
   // An event log has a row for each time too, but its categories come and go.
-  const categories = full.filter(isCategory);
-  return !categories.some(alternates) && (categories.length === 0 || isRegular(time));
+  const repeating = full.filter(({ keys }) => keys.size < keys.codes.length);
+  if (repeating.some(alternates) || repeating.some(({ column }) => namesCategory(column.heading)))
+    return false;
+  return !repeating.some(isCategory) || isRegular(time);
 }
 
 function isRegular({ keys: { texts, codes } }: TimeColumns): boolean {

@@ -1,6 +1,7 @@
 import type { Frame } from '../frame.ts';
 import type { Stamps } from '../time/timeline.ts';
 import type { Context } from '../types.ts';
+import { headingTimes } from './direction.ts';
 import { cross, encode, pick, type Texts, textAt } from './keys.ts';
 import { distinguish, mergeCase } from './series-names.ts';
 import type { Layout } from './types.ts';
@@ -36,7 +37,7 @@ export function listEntries(frame: Frame, layout: Layout, context: Context): Ent
   const times = down ? pick(down.keys, selection.rows) : encode(rows.length, () => '');
   const isPooled = selection.isPooled || values.length === 0;
   const named = names.length > 0 ? nameRows(layout, times, context) : undefined;
-  const headings = across?.map(({ name }) => name) ?? [''];
+  const headings = across ? headingTimes(across) : [''];
 
   const lines: number[] = [];
   for (const [r, { line }] of rows.entries()) lines[times.codes[r]] ??= line;

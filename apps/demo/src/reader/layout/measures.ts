@@ -9,10 +9,12 @@ import { isPartOfDate } from './time-parts.ts';
 export function findMeasures(columns: Column[], time: TimeColumns): Column[] {
   const isDated =
     time.columns[0].kind === 'time' || time.columns.length > 1 || isPartOfDate(time.columns[0]);
+  const places = columns.filter(({ heading }) => namesCoordinate(heading));
   return columns.filter(
     (column) =>
       column.kind === 'number' &&
       !time.columns.includes(column) &&
+      !(places.length === 2 && places.includes(column)) &&
       !isCode(column, column.index < time.columns[0].index) &&
       !(isDated && isPartOfDate(column)),
   );
@@ -23,10 +25,9 @@ function isCode(column: Column, precedesTime: boolean): boolean {
   if (precedesTime && (namesCode(heading) || namesCoordinate(heading) || countsRows(column))) {
     return true;
   }
-  if (/^(lat|longi)\w*tude$/i.test(heading)) return true;
   // After the time, "ID" may be Idaho, "NO" Norway, and "Price index" a series.
   if (!namesCode(heading) || !sample.every((text) => /^\d+$/.test(text))) return false;
-  return countsRows(column) || /.(id|code|num|number|order|[ _]no\.?)$|^(zip|fips)$/i.test(heading);
+  return countsRows(column) || (heading.length > 2 && !/index$/i.test(heading));
 }
 
 function countsRows({ keys: { texts, codes } }: Column): boolean {

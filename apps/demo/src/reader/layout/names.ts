@@ -32,9 +32,15 @@ export function chooseNames(
   const best = least(sufficient, ({ keys }) => keys.size);
   if (best && !isLog) return [best];
 
-  if (candidates.length === 1) {
-    const joined = needed([...candidates, ...qualifiers], explained);
-    return explained(joined) === time.codes.length ? joined : candidates;
+  const complete = candidates.filter(({ keys }) => !keys.texts.includes(''));
+  const [main] =
+    candidates.length === 1 ? candidates : complete.length === 1 && !isLog ? complete : [];
+  if (main) {
+    const joined = needed(
+      [main, ...dimensions.filter(({ keys }) => keys.texts.includes(''))],
+      explained,
+    );
+    return explained(joined) === time.codes.length ? joined : [main];
   }
   const headings = some(candidates.map(({ column }) => quote(column.name)));
   const together: Choice = {

@@ -2,7 +2,7 @@
 import { fullYear, isYear, monthOf } from '../dates.ts';
 import { shareOf } from '../sample.ts';
 import { readAs, recognise } from '../time/recognise.ts';
-import { CLOCK, MONTHS, type Spelling } from '../time/spellings.ts';
+import { CLOCK, MONTHS, QUARTERS, type Spelling } from '../time/spellings.ts';
 import {
   mentionsSummary,
   mentionsTotal,
@@ -66,6 +66,12 @@ const isTotal = (text: string): boolean => !/^\d*$/.test(text) && mentionsTotal(
 
 /** A year with a month, quarter or week, and perhaps a day and a time of day. */
 export function joinParts(columns: Column[]): Joined | undefined {
+  const fiscal = columns.find((column) =>
+    mostly(column, (text) => /^FY ?(\d\d){1,2}$/i.test(text)),
+  );
+  const quarters = columns.find(spelledAs(QUARTERS));
+  if (fiscal && quarters) return join([fiscal, quarters], (cells) => cells.join(' '));
+
   const year = columns.find(holdsYears) ?? columns.find(counts(namesYear, 99));
   // With one more column only, the part of the year is all that could name the series.
   if (!year || columns.length < 4) return undefined;

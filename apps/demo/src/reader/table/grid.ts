@@ -12,6 +12,8 @@ const SKIP_TEXT: Choice = { label: 'Count such cells as 0', options: { skipText:
 export interface Grid {
   /** By series. */
   values: Float64Array[];
+  /** By series: whether it has a cell at any time point, and not in rows of totals alone. */
+  occurs: boolean[];
   /** By slot: whether any series has a number there, and whether any has a dash. */
   hasNumber: boolean[];
   hasDash: boolean[];
@@ -40,7 +42,9 @@ export function fillGrid(
   const sums = new Float64Array(entries.names.length * size);
   const counts = new Int32Array(sums.length);
   const lines = new Int32Array(sums.length);
+  const hasNumber = new Array<boolean>(size).fill(false);
   const hasDash = new Array<boolean>(size).fill(false);
+  const occurs = entries.names.map(() => false);
   let repeats = 0;
   let bounded = 0;
 
@@ -48,6 +52,7 @@ export function fillGrid(
     const slot = slots.of[entry.stamp];
     if (slot < 0) return;
     const isPoint = slot < slots.points;
+    occurs[entry.series] ||= isPoint;
     const value = readValue(
       entry,
       mark,
@@ -64,6 +69,7 @@ export function fillGrid(
     }
     if (entry.text[0] === '<') bounded++;
     lines[cell] = entry.line;
+    hasNumber[slot] = true;
     counts[cell]++;
     sums[cell] += value ?? 0;
   });
@@ -77,7 +83,7 @@ export function fillGrid(
   if (bounded > 0) context.note('Numbers', `${count(bounded, 'cell')} such as “<1”, counted as 0`);
   const gaps = new Array<number>(size).fill(0);
   for (const [cell, n] of counts.entries()) {
-    if (n === 0) gaps[cell % size]++;
+    if (n === 0) gaps[cell % size] += Number(occurs[Math.floor(cell / size)]);
     else if (combine === 'count') sums[cell] = n;
     // Fifteen digits shed the noise of adding decimal fractions in binary.
     else if (n > 1)
@@ -85,7 +91,8 @@ export function fillGrid(
   }
   return {
     values: entries.names.map((_, s) => sums.subarray(s * size, (s + 1) * size)),
-    hasNumber: gaps.map((n) => n < entries.names.length),
+    occurs,
+    hasNumber,
     hasDash,
     gaps,
   };

@@ -45,9 +45,14 @@ export function tabulate(entries: Entries, delimiter: string, context: Context):
   const gaps = sum(slots, (slot) => grid.gaps[slot]);
   if (gaps) context.note('Gaps', `${count(gaps, 'cell')} without a value, counted as 0`);
   const drawn = slots.map((slot) => points[slot]);
-  const values = grid.values.map((series) => slots.map((slot) => series[slot]));
+  const occurring = <T>(list: T[]): T[] => list.filter((_, s) => grid.occurs[s]);
+  const values = occurring(grid.values).map((series) => slots.map((slot) => series[slot]));
   const x = timeline.spelling && positionsOf(drawn, context);
-  return { labels: labelsOf(drawn), ...(x && { x }), series: chooseSeries(names, values, context) };
+  return {
+    labels: labelsOf(drawn),
+    ...(x && { x }),
+    series: chooseSeries(occurring(names), values, context),
+  };
 }
 
 /** The time point of each stamp, once cycles are unwrapped and dates gathered. */

@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import type { Moment } from '../dates.ts';
+import { QUARTERS } from '../time/spellings.ts';
 import type { Stamps } from '../time/timeline.ts';
 import { type Choice, type Context, ReadError } from '../types.ts';
 import { count, quote, some } from '../wording.ts';
@@ -31,6 +32,7 @@ export function checkStrays(
     if (context.options.skipUntimed || mentionsSummary(text) || !grid.hasNumber[points + i])
       continue;
     const vector = grid.values.map((series) => series[points + i]);
+    if (QUARTERS.read(text)) continue;
     // Any row may be near the mean, so one in the table, or with digits, is rather a slip.
     const isBelowAll = stamp >= stamps.texts.length - strays.length && !/\d/.test(text);
     whole ??= sumOver(grid, range(points));

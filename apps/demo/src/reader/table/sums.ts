@@ -16,12 +16,15 @@ export class Sum {
   readonly values: Float64Array;
   /** Of absolute values, so that parts that cancel still allow for their rounding. */
   readonly sizes: Float64Array;
+  /** Of squares, which tell equal sums of different parts apart, as with shares of 100. */
+  private readonly squares: Float64Array;
   /** How many parts are not all 0. */
   parts = 0;
 
   constructor(length: number, vectors: Vector[] = []) {
     this.values = new Float64Array(length);
     this.sizes = new Float64Array(length);
+    this.squares = new Float64Array(length);
     for (const vector of vectors) this.add(vector);
   }
 
@@ -30,6 +33,7 @@ export class Sum {
     for (let i = 0; i < vector.length; i++) {
       this.values[i] += sign * vector[i];
       this.sizes[i] += sign * Math.abs(vector[i]);
+      this.squares[i] += sign * vector[i] ** 2;
       isEmpty &&= vector[i] === 0;
     }
     if (!isEmpty) this.parts += sign;
@@ -68,8 +72,8 @@ export class Sum {
     const seen = new Set<number>();
     let chance = 1;
     for (const [i, value] of this.values.entries()) {
-      if (total[i] === 0 || seen.has(total[i])) continue;
-      seen.add(total[i]);
+      if (total[i] === 0 || seen.has(this.squares[i])) continue;
+      seen.add(this.squares[i]);
       chance *= Math.min(1, (2 * Math.abs(total[i] - factor * value) + unit) / Math.abs(total[i]));
       if (chance === 0) break;
     }

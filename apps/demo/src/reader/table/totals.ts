@@ -1,5 +1,5 @@
 import { max, sum } from 'd3-array';
-import { mentionsAll, mentionsTotal, namesAverage, namesTotal } from '../words.ts';
+import { mentionsAll, mentionsTotal, mentionsUnion, namesAverage, namesTotal } from '../words.ts';
 import { MAX_CHANCE, Sum, unitOf, type Vector } from './sums.ts';
 
 /** Lower than for the sum of all, since each series has many runs of neighbours that could fit. */
@@ -13,6 +13,9 @@ const RUN_SLACK = 0.01;
 
 /** From this many series on, "World" above all others is a total, even if they overlap. */
 const MANY = 12;
+
+/** "All fuels", but not "All Saints". */
+const ALL_OF = /(^|: )[Aa]ll \p{Ll}/u;
 
 /** The series that sum others up, each with the reason to think so. */
 export function findTotals(names: string[], values: Vector[]): Map<number, string> {
@@ -37,8 +40,11 @@ export function findTotals(names: string[], values: Vector[]): Map<number, strin
   const peak = max(parts, (s) => max(values[s])) ?? 0;
   const isTotal = (s: number): boolean => {
     if (whole.matches(values[s], true)) return true;
-    if (namesTotal(names[s]) && parts.length >= MANY && (max(values[s]) ?? 0) >= peak) return true;
-    return (namesTotal(names[s]) || mentionsTotal(names[s])) && whole.isCoveredBy(values[s]);
+    const isWhole = namesTotal(names[s]) || mentionsUnion(names[s]);
+    if (isWhole && parts.length >= MANY && (max(values[s]) ?? 0) >= peak) return true;
+    return (
+      (isWhole || mentionsTotal(names[s]) || ALL_OF.test(names[s])) && whole.isCoveredBy(values[s])
+    );
   };
   mark([...named].filter(isTotal), 'a total');
   mark(
@@ -78,8 +84,7 @@ function findWholeSum(series: number[], values: Vector[], whole: Sum): number[] 
   const isSum = (s: number): boolean =>
     whole.without(
       values[s],
-      (rest) =>
-        rest.matches(values[s], false) && rest.chanceOf(values[s]) * series.length < MAX_CHANCE,
+      (rest) => rest.matches(values[s], false) && rest.chanceOf(values[s]) < MAX_CHANCE,
     );
   const found = series.find(isSum);
   return found === undefined ? [] : [found];

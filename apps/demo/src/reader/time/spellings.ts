@@ -56,6 +56,9 @@ function season(text: string): Moment | undefined {
   return { ...year(first), label: text };
 }
 
+const STATUS =
+  / \(?(actuals?|budget|forecast|est(imated?|\.)?|projected|provisional|preliminary)\)?$/i;
+
 function calendar(order: DateOrder): Spelling['read'] {
   const inOrder = (text: string): Moment | undefined => parseDate(text, order);
   const read = either(
@@ -70,7 +73,11 @@ function calendar(order: DateOrder): Spelling['read'] {
     rewrite(`(${MONTH})(${YEAR})`, '$2-$1', date),
     rewrite(String.raw`(\d\d)(\d\d)(${YEAR})`, '$1/$2/$3', inOrder),
   );
-  return (text) => read(text) ?? (withoutFlag(text) === text ? undefined : read(withoutFlag(text)));
+  return (text) => {
+    const moment = read(text);
+    const bare = moment ? text : withoutFlag(text).replace(STATUS, '');
+    return bare === text ? moment : read(bare);
+  };
 }
 
 /** "Jan 23", "23-Jan" and "01/23" as months. */
@@ -144,6 +151,20 @@ export const QUARTERS: Spelling = {
 export const SHORT_YEARS: Spelling = {
   name: 'Years of two digits',
   read: rewrite(String.raw`(\d\d)`, '$1', year),
+};
+
+/** Spreadsheets count days from the end of 1899. These are the years 1954 to 2064. */
+export const SERIAL_DATES: Spelling = {
+  name: 'A spreadsheet’s serial numbers of dates',
+  read: rewrite(String.raw`([2-5]\d{4}(?:\.\d+)?)`, '$1', (days) => {
+    const seconds = Math.round((Number(days) * DAY_MS) / 1000);
+    return date(new Date(Date.UTC(1899, 11, 30, 0, 0, seconds)).toISOString());
+  }),
+};
+
+export const YEAR_FIRST: Spelling = {
+  name: 'Dates with a year of two digits first',
+  read: rewrite(String.raw`(\d\d)[-/](\d\d)[-/](\d\d)`, '$3/$2/$1', date),
 };
 
 /** Of those that read equally many cells, the first wins. */

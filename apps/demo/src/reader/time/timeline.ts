@@ -3,9 +3,17 @@ import { type DateOrder, isDate, type Moment } from '../dates.ts';
 import { sample, shareOf } from '../sample.ts';
 import { type Choice, type Context, ReadError } from '../types.ts';
 import { quote } from '../wording.ts';
-import { mentionsSummary, namesYear } from '../words.ts';
+import { mentionsDate, mentionsSummary, namesYear } from '../words.ts';
 import { readAs, recognise } from './recognise.ts';
-import { DAY_FIRST, MONTH_FIRST, SHORT_YEARS, SPELLINGS, type Spelling } from './spellings.ts';
+import {
+  DAY_FIRST,
+  MONTH_FIRST,
+  SERIAL_DATES,
+  SHORT_YEARS,
+  SPELLINGS,
+  type Spelling,
+  YEAR_FIRST,
+} from './spellings.ts';
 
 /** The distinct texts of a file's time points, in the file's order. */
 export interface Stamps {
@@ -32,7 +40,9 @@ const CHOICES: Record<DateOrder, Choice> = {
 /** Reads stamps in the spelling that fits most, or else as labels that stay in the file's order. */
 export function readTimeline(stamps: Stamps, context: Context): Timeline {
   const { texts } = stamps;
-  const spelling = context.options.dates === 'labels' ? undefined : spellingOf(stamps);
+  const { dates } = context.options;
+  const spelling =
+    dates === 'labels' ? undefined : dates === 'year-first' ? YEAR_FIRST : spellingOf(stamps);
   if (!spelling) {
     context.note('Time', 'Not dates, so kept in the file’s order and drawn evenly spaced');
     const isLabel = (text: string): boolean => text !== '' && !mentionsSummary(text);
@@ -43,6 +53,11 @@ export function readTimeline(stamps: Stamps, context: Context): Timeline {
     };
   }
   if (spelling === DAY_FIRST || spelling === MONTH_FIRST) {
+    if (texts.every(YEAR_FIRST.read) && texts[0].includes('-')) {
+      context.note('Unsure', `${quote(texts[0])} could start with its year`, [
+        { label: 'Year first', options: { dates: 'year-first' } },
+      ]);
+    }
     return { spelling, moments: readDates(stamps, context) };
   }
   context.note('Time', spelling.name);
@@ -50,10 +65,24 @@ export function readTimeline(stamps: Stamps, context: Context): Timeline {
 }
 
 function spellingOf({ texts, heading }: Stamps): Spelling | undefined {
-  const found = recognise(texts, namesYear(heading) ? [SHORT_YEARS, ...SPELLINGS] : SPELLINGS);
+  if (startsWithYear(texts)) return YEAR_FIRST;
+  const crossesCentury = texts.includes('99') && texts.includes('00') && !texts.includes('50');
+  const mayBeYears = namesYear(heading) || crossesCentury;
+  const hinted = [
+    ...(mayBeYears ? [SHORT_YEARS] : []),
+    ...(mentionsDate(heading) ? [SERIAL_DATES] : []),
+  ];
+  const found = recognise(texts, [...hinted, ...SPELLINGS]);
   if (found && found.share > 0.5) return found.spelling;
   // Dates in both orders are dates still, and deserve a message that says so.
   return shareOf(sample(texts), isDate) > 0.5 ? DAY_FIRST : undefined;
+}
+
+/** 23-01-31 has its year first if only that spaces the dates evenly. */
+function startsWithYear(texts: string[]): boolean {
+  const isEven = ({ read }: Spelling): boolean =>
+    texts.every(read) && isEvenlySpaced(texts.map(read));
+  return isEven(YEAR_FIRST) && !isEven(DAY_FIRST) && !isEven(MONTH_FIRST);
 }
 
 function readDates({ texts, lines }: Stamps, { options, note }: Context): Moments {
