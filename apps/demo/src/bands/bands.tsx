@@ -9,6 +9,7 @@ import type { Shape } from '../state/link.ts';
 import { Axes } from './axes.tsx';
 import { placeLabel } from './labels.ts';
 import type { Layout } from './layout.ts';
+import { thin } from './thin.ts';
 import { useMorph } from './use-morph.ts';
 import { useSize } from './use-size.ts';
 
@@ -53,12 +54,16 @@ export function Bands({
 
   const shapes = useMemo(() => {
     if (!(x[x.length - 1] > 0)) return [];
+    const points = thin(x, shown.bands);
+    const xs = points.map((t) => x[t]);
     const [low, high] = shown.range;
     const toPixels = (value: number): number => (height * (high - value)) / (high - low);
     return shown.bands.map((band) => {
-      const [top, bottom] = [band.upper.map(toPixels), band.lower.map(toPixels)];
+      const [top, bottom] = [band.upper, band.lower].map((border) =>
+        points.map((t) => toPixels(border[t])),
+      );
       const outline = area<number>(
-        (_, t) => x[t],
+        (_, t) => xs[t],
         (_, t) => bottom[t],
         (y) => y,
       );
@@ -69,7 +74,7 @@ export function Bands({
         name,
         color,
         path,
-        spot: isSettled ? placeLabel(name, x, top, bottom) : undefined,
+        spot: isSettled ? placeLabel(name, xs, top, bottom) : undefined,
       };
     });
   }, [shown, isSettled, isSmall, series, x, height]);

@@ -1,4 +1,4 @@
-import { extent, sum } from 'd3-array';
+import { max, min, sum } from 'd3-array';
 import { type CostOptions, stackBaseline } from 'wiggle-core';
 
 /** A series' part above the baseline, or its part below. */
@@ -38,7 +38,8 @@ export function layOut(values: number[][], order: number[], options: CostOptions
     });
     return parts.sort((a, b) => a.series - b.series);
   });
-  const [low = 0, high = 1] = extent(bands.flatMap(({ lower, upper }) => [...lower, ...upper]));
+  const low = min(bands, ({ lower }) => min(lower)) ?? 0;
+  const high = max(bands, ({ upper }) => max(upper)) ?? 1;
   return { bands, range: [low, high] };
 }
 

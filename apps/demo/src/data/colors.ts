@@ -29,7 +29,8 @@ export function withColors(dataset: Dataset): ColoredDataset {
   const values = valuesOf(dataset);
   const written = [...values.keys()];
   const neighbours = written.map((): number[] => []);
-  for (const [a, b] of [...pairs(written), ...pairs(orderSeries(values, { x: dataset.x }).order)]) {
+  const calm = orderSeries(values, { x: dataset.x });
+  for (const [a, b] of [...pairs(written), ...pairs(calm.order)]) {
     neighbours[a].push(b);
     neighbours[b].push(a);
   }
@@ -48,7 +49,11 @@ export function withColors(dataset: Dataset): ColoredDataset {
     used.add(color);
     leastUsedFirst = [...leastUsedFirst.filter((other) => other !== color), color];
   }
-  return { ...dataset, series: dataset.series.map((one, s) => ({ ...one, color: colors[s] })) };
+  return {
+    ...dataset,
+    calm,
+    series: dataset.series.map((one, s) => ({ ...one, color: colors[s] })),
+  };
 }
 
 /** The lightness of a group's darkest and lightest shade, in CIELAB. */

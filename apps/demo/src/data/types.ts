@@ -1,3 +1,5 @@
+import type { OrderResult } from 'wiggle-core';
+
 export interface NamedSeries {
   /** Unique in its table. */
   name: string;
@@ -36,4 +38,6 @@ export interface Dataset extends Table {
 /** A data set with the colour that each series keeps in every chart and order. */
 export interface ColoredDataset extends Dataset {
   series: (NamedSeries & { color: string })[];
+  /** The order under the default options, which the colours were chosen for. */
+  calm: OrderResult;
 }
