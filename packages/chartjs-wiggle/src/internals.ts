@@ -56,16 +56,18 @@ export function getWritten(chart: Chart): ChartMeta[] {
   return required((chart as unknown as PrivateChart)._sortedMetasets, '_sortedMetasets');
 }
 
-/** Lets `answer` reply whenever Chart.js asks for that list, unless it returns undefined. */
+/**
+ * Lets `answer` reply whenever Chart.js asks for that list, unless it returns undefined. It asks
+ * several times for every point, which is too often for `wrap`. Call this once for a chart.
+ */
 export function interceptList(
   chart: Chart,
-  answer: (onlyVisible: boolean) => ChartMeta[] | undefined,
+  answer: (onlyVisible?: boolean) => ChartMeta[] | undefined,
 ): void {
   const target = chart as unknown as PrivateChart;
-  required(target._getSortedDatasetMetas, '_getSortedDatasetMetas');
-  wrap(target, '_getSortedDatasetMetas', (proceed, onlyVisible = false) => {
-    return answer(onlyVisible) ?? proceed();
-  });
+  const own = required(target._getSortedDatasetMetas, '_getSortedDatasetMetas');
+  target._getSortedDatasetMetas = (onlyVisible): ChartMeta[] =>
+    answer(onlyVisible) ?? own.call(chart, onlyVisible);
 }
 
 /** The options do not tell: versions differ on when a `stack` name alone starts to stack lines. */

@@ -23,18 +23,21 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     },
   );
 
-  test('a centred stack starts on its baseline where its lowest band has a gap', () => {
-    const gapped = series.with(0, { name: 'A', values: series[0].values.with(5, null) });
-    const options = valueAxis({ display: false });
-    options.scales.x.display = false;
-    const chart = draw(library, areas(gapped, { dataset: () => BARE, options }), {
-      offset: 'center',
-      order: 'written',
-    });
-    const foot = -(totalAt(5) - series[0].values[5]) / 2;
-    expect(paintAt(chart, 5, foot + 4)[3]).toBe(0.6 * 255);
-    expect(paintAt(chart, 5, foot - 4)[3]).toBe(0);
-  });
+  test.each(['center', 'normalize'])(
+    '%s starts on its baseline where the lowest band has a gap',
+    (offset) => {
+      const gapped = series.with(0, { name: 'A', values: series[0].values.with(5, null) });
+      const options = valueAxis({ display: false });
+      options.scales.x.display = false;
+      const chart = draw(library, areas(gapped, { dataset: () => BARE, options }), {
+        offset,
+        order: 'written',
+      });
+      const foot = offset === 'normalize' ? 0 : -(totalAt(5) - series[0].values[5]) / 2;
+      expect(paintAt(chart, 5, foot + 4)[3]).toBe(0.6 * 255);
+      expect(paintAt(chart, 5, foot - 4)[3]).toBe(0);
+    },
+  );
 
   test('the tooltip and callbacks get the real values of a 100% stack', () => {
     const seen = new Set();

@@ -17,9 +17,9 @@ export function retargetFills(
   strayFills: Map<ChartMeta, Target>,
   placeFeet: PlaceFeet,
 ): void {
-  const { bands, isMoved, isShifted } = plan;
+  const { bands, isMoved, isShifted, shape } = plan;
   const isChained = bands.some(({ fill }) => fill?.role === 'neighbour');
-  if (!isShifted && !(isMoved && isChained)) return;
+  if (!isShifted && !(isChained && (isMoved || shape))) return;
 
   const beneath: Band[] = [];
   for (const band of bands) {

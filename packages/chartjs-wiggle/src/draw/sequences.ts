@@ -17,18 +17,18 @@ export class Sequences {
   private current: Sequence = 'written';
   /** Chart.js asks for these once for every point that it stacks. */
   private visible?: ChartMeta[];
+  private isAttached = false;
 
   /** Moves each stack's datasets within that stack's own slots of `written`. */
   build(chart: Chart, written: ChartMeta[], plans: Plan[]): void {
     const stacked = [...written];
     const listed = [...written];
     for (const plan of plans) {
-      sortWithin(stacked, metasOf(plan.bands));
+      if (plan.isMoved) sortWithin(stacked, metasOf(plan.bands));
       if (plan.sortsLegend) sortWithin(listed, metasOf(inReadingOrder(plan)));
     }
     this.lists = { stacked, listed };
-    interceptList(chart, (onlyVisible) => this.answer(onlyVisible));
-    this.listTooltip(chart);
+    if (!this.isAttached) this.attach(chart);
   }
 
   clear(): void {
@@ -41,14 +41,16 @@ export class Sequences {
     this.visible = undefined;
   }
 
-  private answer(onlyVisible: boolean): ChartMeta[] | undefined {
+  private answer(onlyVisible?: boolean): ChartMeta[] | undefined {
     // Outside of stacking only legends ask for the hidden datasets too, HTML legends among them.
     if (!onlyVisible) return this.lists[this.current === 'stacked' ? 'stacked' : 'listed']?.slice();
     this.visible ??= this.lists[this.current]?.filter(({ visible }) => visible);
     return this.visible?.slice();
   }
 
-  private listTooltip(chart: Chart): void {
+  private attach(chart: Chart): void {
+    interceptList(chart, (onlyVisible) => this.answer(onlyVisible));
+    this.isAttached = true;
     const tooltip = chart.tooltip as { handleEvent(): boolean } | undefined;
     if (!tooltip) return;
     wrap(tooltip, 'handleEvent', (proceed) => {

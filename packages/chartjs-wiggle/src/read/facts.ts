@@ -100,8 +100,9 @@ function inkOf({ meta, fill }: Dataset, style: Style): Pick<SeriesFacts, 'paint'
   const { backgroundColor, borderColor, borderWidth, showLine } = style;
   if (meta.type === 'bar' || fill) {
     const { above = backgroundColor, below = backgroundColor } = Object(fill && style.fill);
-    const color = isClear(above) ? below : above;
-    if (!isClear(color)) return { paint: 'fill', color: color ?? undefined };
+    for (const color of [above, below]) {
+      if (!isClear(color)) return { paint: 'fill', color: color ?? undefined };
+    }
   }
   // Without `showLine` its points stand for the line.
   const outline = meta.type !== 'bar' && showLine === false ? backgroundColor : borderColor;

@@ -28,7 +28,8 @@ export function readAxis(scale: Scale): ValueAxis {
 
 /** chartjs-plugin-stacked100 fits the visible datasets into its limits, and lets hidden ones exceed them. */
 function isPercent(scale: Scale): boolean {
-  const { stacked100 } = scale.chart.options.plugins as { stacked100?: { enable?: boolean } };
   const { min = 0, max } = limitsOf(scale);
-  return Boolean(stacked100?.enable) && min <= 0 && max === 100;
+  if (min > 0 || max !== 100) return false;
+  const { stacked100 } = scale.chart.options.plugins as { stacked100?: { enable?: boolean } };
+  return Boolean(stacked100?.enable);
 }

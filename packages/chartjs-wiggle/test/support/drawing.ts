@@ -13,8 +13,14 @@ export function bordersOf(chart, index) {
   const { fill, chart: seen } = meta.$filler;
   const target = typeof fill === 'number' && seen.getDatasetMeta(fill).dataset;
   const start = read((element) => {
-    const point = target && [target.interpolate(element, iScale.axis)].flat()[0];
-    return point ? point[vScale.axis] : vScale.getBasePixel();
+    if (!target) return vScale.getBasePixel();
+    // Beside a gap the target steps from one line to another, and the nearer one is the border.
+    const distance = (pixel) => Math.abs(pixel - element[vScale.axis]);
+    const pixels = target.points
+      .filter((point) => !point.skip && point[iScale.axis] === element[iScale.axis])
+      .concat(target.interpolate(element, iScale.axis) ?? [])
+      .map((point) => point[vScale.axis]);
+    return pixels.sort((a, b) => distance(a) - distance(b))[0] ?? vScale.getBasePixel();
   });
   return { start, end };
 }
