@@ -110,6 +110,27 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expect(rangeOf(chart)).toEqual([0, 400]);
   });
 
+  test.each([{ grace: '10%' }, { suggestedMax: 500 }, { ticks: { stepSize: 30 } }])(
+    '%j takes no 100 percent axis past its ends',
+    (y) => {
+      const chart = draw(library, areas(series, { options: valueAxis(y) }), {
+        offset: 'normalize',
+      });
+      expect(rangeOf(chart)).toEqual([0, 100]);
+    },
+  );
+
+  test('lines that take turns along x get no shape', () => {
+    const warnings = captureWarnings();
+    const dataset = ({ values }, i) => ({ data: values.map((y, t) => ({ x: t + i / 5, y })) });
+    const options = { scales: { x: { type: 'linear' }, y: { stacked: true } } };
+    const [actual, plain] = [{ offset: 'normalize' }, undefined].map((option) =>
+      draw(library, areas(series, { dataset, options, labels: [] }), option),
+    );
+    expect(differingPixels(actual, plain)).toBe(0);
+    expect(warnings).toEqual([expect.stringContaining('few x values in common')]);
+  });
+
   test('the axis fits the part of a stream that is zoomed into', () => {
     const peaked = series.with(0, { name: 'A', values: series[0].values.with(11, 2000) });
     const chart = draw(library, areas(peaked, { options: valueAxis({ bounds: 'data' }) }), {

@@ -6,7 +6,11 @@ import { type Plan, visibleBands } from './plan.ts';
 
 type Range = [min: number, max: number];
 
-/** Fits value axes to the stacks as they are now drawn. */
+const FITTED_AXIS = { min: undefined, max: undefined };
+/** Neither a margin nor a round tick may take it past 0 or 100. */
+const PERCENT_AXIS = { ...FITTED_AXIS, grace: 0, bounds: 'data' };
+
+/** Frees the value axes of shaped stacks from the limits in their options. */
 export class Axes {
   /** The limits that each axis had when it took a shape. Any later ones are a zoom into that. */
   private limitsBeforeShape = new Map<string, string>();
@@ -16,24 +20,29 @@ export class Axes {
   suspendLimits(plans: Plan[]): void {
     const earlier = this.limitsBeforeShape;
     this.limitsBeforeShape = new Map();
-    const scales = new Set(plans.flatMap(({ shape, group }) => (shape ? group.valueScale : [])));
-    for (const scale of scales) {
+    for (const { shape, isShifted, group } of plans) {
+      const scale: Scale = group.valueScale;
+      if (!shape || this.limitsBeforeShape.has(scale.id)) continue;
       const limits = JSON.stringify(limitsOf(scale));
       const before = earlier.get(scale.id) ?? limits;
       this.limitsBeforeShape.set(scale.id, before);
       if (limits !== before) continue;
       forgetLimits(scale);
-      this.ownOptions.set(scale, scale.options);
-      scale.options = new Proxy(scale.options, {
-        get: (options, name) =>
-          name === 'min' || name === 'max' ? undefined : Reflect.get(options, name),
-      });
+      this.override(scale, !isShifted && shape.min === 0 ? PERCENT_AXIS : FITTED_AXIS);
     }
   }
 
   restoreLimits(): void {
     for (const [scale, options] of this.ownOptions) scale.options = options;
     this.ownOptions.clear();
+  }
+
+  private override(scale: Scale, changes: object): void {
+    this.ownOptions.set(scale, scale.options);
+    scale.options = new Proxy(scale.options, {
+      get: (options, name): unknown =>
+        Reflect.get(Object.hasOwn(changes, name) ? changes : options, name),
+    });
   }
 }
 

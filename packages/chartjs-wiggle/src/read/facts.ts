@@ -1,8 +1,6 @@
 // What a stack's meaning depends on. Core turns these facts into rules.
 
-import type { ChartMeta } from 'chart.js';
 import { bordersOf, colorKey, isClear, type SeriesFacts } from 'wiggle-core/charts';
-import { getUndecimated } from '../internals.ts';
 import { type Fill, sharesSide, type Target } from './fills.ts';
 import type { Group } from './groups.ts';
 import type { Labels } from './labels.ts';
@@ -55,37 +53,7 @@ export function holdForStack({ datasets, group }: Reading): string | undefined {
   return overlaps ? "with stacked: 'single', positive and negative values overlap" : undefined;
 }
 
-/** Why a stack can take no other shape. As an axis has one unit, all that is on it has a say. */
-export function obstacleToShapes(
-  own: Reading,
-  all: Reading[],
-  written: ChartMeta[],
-): string | undefined {
-  const { valueScale } = own.group;
-  const stacks = all.filter(({ group }) => group.valueScale === valueScale);
-  const datasets = stacks.flatMap((stack) => stack.datasets);
-  const stacked = new Set(
-    stacks.flatMap(({ group: { metas } }) => (metas.length > 1 ? metas : [])),
-  );
-  const isLoose = (meta: ChartMeta): boolean => meta.vScale === valueScale && !stacked.has(meta);
-  if (written.length > 1 && written.some(isLoose))
-    return 'a dataset on its axis is not stacked with others';
-  if (datasets.some((dataset) => dataset.floats || hasBase(dataset)))
-    return 'its axis has floating bars';
-  if (datasets.some(({ repeats }) => repeats)) return 'a dataset has two values at one position';
-  if (datasets.some(({ fill }) => typeof fill?.target === 'number'))
-    return 'a dataset is filled to a value';
-  if (datasets.some(({ meta }) => getUndecimated(meta))) return 'its datasets are decimated';
-  const isSpacer = (dataset: Dataset): boolean =>
-    paintOf(dataset).paint === 'none' && dataset.values.some(Boolean);
-  // Core finds the spacers of the stack itself.
-  if (stacks.some((other) => other !== own && other.datasets.some(isSpacer))) {
-    return 'another stack on its axis has an unpainted dataset';
-  }
-  return stacks.map(holdForStack).find(Boolean);
-}
-
-function paintOf(dataset: Dataset): Pick<SeriesFacts, 'paint' | 'color'> {
+export function paintOf(dataset: Dataset): Pick<SeriesFacts, 'paint' | 'color'> {
   const inks = dataset.styles.map((style) => inkOf(dataset, style));
   const faintest =
     inks.find(({ paint }) => paint === 'none') ?? inks.find(({ paint }) => paint === 'line');
@@ -130,7 +98,7 @@ function cornersOf({ styles }: Dataset): string | undefined {
   return [...new Set(radii)].join(' ') || undefined;
 }
 
-function hasBase({ styles }: Dataset): boolean {
+export function hasBase({ styles }: Dataset): boolean {
   return styles.some(({ base }) => base !== undefined && base !== null);
 }
 

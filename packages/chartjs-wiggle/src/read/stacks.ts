@@ -1,17 +1,12 @@
 import type { Chart, ChartMeta } from 'chart.js';
 import type { ChartSeries, ChartStack } from 'wiggle-core/charts';
 import { findAnnotated } from './annotations.ts';
-import {
-  type Dataset,
-  holdForStack,
-  obstacleToShapes,
-  type Reading,
-  seriesFacts,
-} from './facts.ts';
+import { type Dataset, holdForStack, type Reading, seriesFacts } from './facts.ts';
 import { readFills, readTargets, type Target } from './fills.ts';
 import { findGroups, type Group } from './groups.ts';
 import { readLabels } from './labels.ts';
 import { readAxis } from './limits.ts';
+import { obstacleToShapes } from './obstacles.ts';
 import { readStyles, type Style } from './style.ts';
 import { readRows } from './values.ts';
 
