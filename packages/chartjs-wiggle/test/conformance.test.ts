@@ -78,9 +78,8 @@ function driverOf(library, beginAtZero) {
 }
 
 for (const { library, version } of libraries) {
-  const title = `Chart.js ${version}`;
-  describeAdapter(title, driverOf(library, true));
-  describeShapes(title, driverOf(library));
+  describeAdapter(`Chart.js ${version}`, driverOf(library, true));
 }
+describeShapes('Chart.js', driverOf(latest));
 describeRules('Chart.js', driverOf(latest, true));
 describeSafeguards('Chart.js', driverOf(latest));

@@ -62,7 +62,7 @@ export function fitAxis(scale: Scale, plans: Plan[], hasSafeguards: boolean): vo
 /** The axis of a line chart starts near its lowest line, which cuts off most of a steady band. */
 function hasNewInnermost(plan: Plan): boolean {
   const bands = visibleBands(plan);
-  if (!plan.isMoved || plan.shape) return false;
+  if (!plan.isMoved || plan.shape || bands.length === 0) return false;
   const written = plan.group.metas.find((meta) => bands.some((band) => band.meta === meta));
   return bands[0].meta !== written || bands[0].values.some(Number.isNaN);
 }
