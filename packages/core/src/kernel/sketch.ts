@@ -13,6 +13,8 @@ export interface Sketch {
   unit: number;
   /** Rounds the model's baseline anew. */
   copyBase(): void;
+  /** Gives the model the baseline that `Kernel.balance` has found. */
+  levelBase(): void;
 }
 
 export function drawSketch(layout: Layout, layers: number, { buffer }: Float64Array): Sketch {
@@ -63,6 +65,12 @@ export function drawSketch(layout: Layout, layers: number, { buffer }: Float64Ar
   const copyBase = (): void => {
     for (let j = 0; j < stride; j++) integers[setting + slotOf(j)] = doubles[base + j] * scale;
   };
+  const levelBase = (): void => {
+    for (let j = 0; j < stride; j++) {
+      const slot = setting + slotOf(j);
+      doubles[base + j] = (integers[slot] - floats[slot + SLOT.beneath] / 2) / scale;
+    }
+  };
   copyBase();
-  return { unit: 1 / scale / gain, copyBase };
+  return { unit: 1 / scale / gain, copyBase, levelBase };
 }

@@ -31,6 +31,10 @@ export interface Model extends Workspace, Survey {
    * borders are unweighted, it bears the missing half of the lowest and the highest border.
    */
   count: number;
+  /** The steps from one point to the next. */
+  steps: number;
+  /** Whether the stack has another offset than zero. */
+  isShaped: boolean;
   /** The columns that have a cost. If a row has more, the rest are further parts of split slopes. */
   width: number;
   /** Whether costs are accurate enough to prove anything. Only large, ill-conditioned data fail. */
@@ -93,6 +97,8 @@ function build(
     kernel: split ? { ...kernel, cost: splitCost(doubles, layout, width) } : kernel,
     layout,
     count,
+    steps: table.rates.length,
+    isShaped: (options.offset ?? 'zero') !== 'zero',
     width,
     isPrecise,
     // In two halves, since 2^unit alone may overflow where the product does not.

@@ -1,5 +1,5 @@
 import type { Table } from '../input/table.ts';
-import type { Offset } from '../types.ts';
+import type { Offset, SeriesValues } from '../types.ts';
 
 /** Shares of the tallest stack: a band this thick is seen, and one this thick parts two others. */
 const VISIBLE = 0.01;
@@ -22,8 +22,8 @@ export class Merges {
   readonly #scale: Float64Array;
   readonly #minTouches: number;
   readonly #sideWords: number;
-  readonly #visible: Bits[];
-  readonly #parting: Bits[];
+  readonly #visible: Bits[] = [];
+  readonly #parting: Bits[] = [];
   readonly #touching: Bits;
   readonly #positions: Int32Array;
   /** The pairs that should lie apart, of bands that are visible often enough to merge. */
@@ -37,8 +37,7 @@ export class Merges {
     this.#sideWords = Math.ceil(points / 32);
     this.#touching = new Int32Array(this.#sideWords * (min < 0 ? 2 : 1));
     this.#positions = new Int32Array(series.length);
-    this.#visible = series.map((_, f) => this.#whereAtLeast(f, VISIBLE));
-    this.#parting = series.map((_, f) => this.#whereAtLeast(f, PARTING));
+    for (const values of series) this.#survey(values);
     const isSeen = (f: number): boolean => countBits(this.#visible[f]) >= this.#minTouches;
     this.#pairs = pairsWithin(apart.map((set) => Array.from(set).filter(isSeen)));
   }
@@ -47,7 +46,7 @@ export class Merges {
   in(order: readonly number[], most = Infinity): Pair[] {
     const positions = this.#positions;
     for (let k = 0; k < order.length; k++) positions[order[k]] = k;
-    this.work += order.length;
+    this.work += 3 * order.length + this.#pairs.length * (4 + this.#touching.length);
     const found: Pair[] = [];
     for (const pair of this.#pairs) {
       const [a, b] = [positions[pair[0]], positions[pair[1]]];
@@ -93,16 +92,19 @@ export class Merges {
     return thickness;
   }
 
-  #whereAtLeast(layer: number, share: number): Bits {
-    const values = this.#table.series[layer];
+  #survey(values: SeriesValues): void {
     const scale = this.#scale;
-    const bits = new Int32Array(this.#touching.length);
+    const visible = new Int32Array(this.#touching.length);
+    const parting = new Int32Array(this.#touching.length);
     for (let t = 0; t < scale.length; t++) {
-      const value = values[t];
-      if (!value || Math.abs(value) < share * scale[t]) continue;
-      bits[(t >> 5) + (value < 0 ? this.#sideWords : 0)] |= 1 << t;
+      const value = values[t] || 0;
+      const share = Math.abs(value) / scale[t];
+      const word = (t >> 5) + (value < 0 ? this.#sideWords : 0);
+      if (share >= PARTING) parting[word] |= 1 << t;
+      if (share >= VISIBLE) visible[word] |= 1 << t;
     }
-    return bits;
+    this.#visible.push(visible);
+    this.#parting.push(parting);
   }
 }
 

@@ -1,19 +1,27 @@
 import { auto } from '../solvers/auto.ts';
 import { bestFirst } from '../solvers/best-first.ts';
 import type { Stack } from '../solvers/stack.ts';
+import { subsetDpWork } from '../solvers/subset-dp.ts';
 import { twoOpt } from '../solvers/two-opt.ts';
 import { upwardsOpt } from '../solvers/upwards-opt.ts';
 import type { OrderOptions } from '../types.ts';
 
-/** Improves the order that the stack holds, and returns a lower bound if it has proven one. */
-export type Solver = (stack: Stack) => number | undefined;
+/**
+ * Improves the order that the stack holds, and returns a lower bound if it has proven one. Where an
+ * order is on show, `isPromising` says whether a long search might replace it.
+ */
+export type Solver = (stack: Stack, isPromising?: () => boolean) => number | undefined;
+
+/** A proof of so little work is run on every update. */
+const INSTANT_PROOF_WORK = 3e5;
 
 /** The solver for any method but `'exact'`, which charts must not have to bundle. */
 export function heuristic({ method, threshold, timeLimitMs }: OrderOptions): Solver {
-  return (stack) => {
+  return (stack, isPromising) => {
     if (method === 'upwardsOpt') upwardsOpt(stack, threshold);
     else if (method === 'bestFirst') bestFirst(stack);
     else if (method === 'twoOpt') twoOpt(stack);
-    else if (auto(stack, timeLimitMs !== undefined)) return stack.costOnBaseline();
+    else if (isPromising && subsetDpWork(stack) > INSTANT_PROOF_WORK && !isPromising()) return;
+    else if (auto(stack, timeLimitMs !== undefined)) return stack.cost();
   };
 }

@@ -7,7 +7,7 @@ import { Separator } from '../solvers/separate.ts';
 import { type Candidate, Stack } from '../solvers/stack.ts';
 import type { OrderOptions, OrderResult } from '../types.ts';
 import type { Solver } from './heuristic.ts';
-import { DEFAULT_MIN_GAIN, isWorthChanging, resume } from './previous.ts';
+import { DEFAULT_MIN_GAIN, isPromising, isWorthChanging, resume } from './previous.ts';
 
 /** An order counts as optimal if it is within this share of a lower bound. */
 export const OPTIMALITY_GAP = 1e-9;
@@ -17,11 +17,6 @@ const MAX_TRUSTED_POWER = 100;
 
 /** Parting bands may take this share of the solver's work, within these limits. */
 const PARTING = { share: 0.25, least: 1e5, most: 1e7 };
-
-/** An order, and what is proven of all orders that obey the rules. */
-interface Finding extends Candidate {
-  bound?: number;
-}
 
 /** Runs a solver on a request, with its rules, its limits and the order to keep. */
 export function search({ table, options }: Request, solver: Solver): OrderResult {
@@ -39,11 +34,17 @@ export function search({ table, options }: Request, solver: Solver): OrderResult
 
     const resumed = previous?.length ? resume(stack, previous) : undefined;
     const kept = resumed && (separator?.mend(resumed) ?? resumed);
-    const found = solve(stack, kept && minGain === 1 ? undefined : solver);
+    // No order saves all of the cost.
+    if (kept && minGain === 1) return resultOf(stack, kept, inputCost);
+
+    stack.setOrder(kept && kept.cost < inputCost ? kept.order : stack.layers);
+    const isWorthwhile =
+      kept && minGain > 0 ? () => isPromising(stack, kept, minGain, separator) : undefined;
+    const bound = stack.size > 1 ? solver(stack, isWorthwhile) : undefined;
+    const found = { order: stack.order(), cost: stack.cost() };
     const replaces = (other: Candidate): boolean => !kept || isWorthChanging(kept, other, minGain);
     const parted = separator && replaces(found) ? part(separator, found, budget) : found;
-    const chosen = kept && !replaces(parted) ? kept : parted;
-    return resultOf(stack, { ...chosen, bound: found.bound }, inputCost);
+    return resultOf(stack, kept && !replaces(parted) ? kept : parted, inputCost, bound);
   });
 }
 
@@ -57,28 +58,24 @@ function price(model: Model, budget: Budget, order: number[]): number {
   return new Stack(model, budget).tryOrder(order);
 }
 
-function solve(stack: Stack, solver: Solver | undefined): Finding {
-  const startCost = stack.tryOrder(stack.layers);
-  const bound = stack.size < 2 ? startCost : solver?.(stack);
-  const order = stack.order();
-  return { order, cost: stack.tryOrder(order), bound };
-}
-
 function part(separator: Separator, found: Candidate, { work }: Budget): Candidate {
   const { share, least, most } = PARTING;
   return separator.improve(found, Math.min(Math.max(share * work, least), most));
 }
 
-function resultOf(stack: Stack, finding: Finding, inputCost: number): OrderResult {
-  const { model, budget } = stack;
-  const order = stack.withEnds(finding.order);
-  const cost = price(model, budget, order);
-  const isTrustedZero = cost === 0 && model.layout.p <= MAX_TRUSTED_POWER;
-  const isTrusted = model.isPrecise || stack.layers.length < 2;
-  const bound = cost > 0 ? (isTrusted ? finding.bound : undefined) : isTrustedZero ? 0 : undefined;
+function resultOf(stack: Stack, chosen: Candidate, input: number, proven?: number): OrderResult {
+  const { toUnits } = stack.model;
+  const order = stack.withEnds(chosen.order);
+  const cost = price(stack.model, stack.budget, order);
+  const bound = trustedBound(stack, cost, proven);
   const optimal = bound !== undefined && cost * (1 - OPTIMALITY_GAP) <= bound;
-  const result = { order, cost: model.toUnits(cost), inputCost: model.toUnits(inputCost), optimal };
-  return bound === undefined
-    ? result
-    : { ...result, lowerBound: model.toUnits(optimal ? cost : bound) };
+  const result = { order, cost: toUnits(cost), inputCost: toUnits(input), optimal };
+  return bound === undefined ? result : { ...result, lowerBound: toUnits(optimal ? cost : bound) };
+}
+
+/** What no order can beat, given one of this cost, as far as rounding lets anything be known. */
+function trustedBound({ model, layers }: Stack, cost: number, proven?: number): number | undefined {
+  if (layers.length < 2) return cost;
+  if (cost === 0) return model.layout.p > MAX_TRUSTED_POWER ? undefined : 0;
+  return model.isPrecise ? proven : undefined;
 }

@@ -8,7 +8,7 @@ export const CALL_WORK = 15;
 
 /** Work is slower on a model that outgrows the processor's cache, and at powers without SIMD. */
 export function defaultWork({ length, p }: Layout): number {
-  return MAX_WORK / (length > 1e6 ? 3.5 : 1) / (p > 2 ? 15 : 1);
+  return MAX_WORK / (length > 3e6 ? 2 : 1) / (p > 2 ? 15 : 1);
 }
 
 /**
@@ -19,10 +19,15 @@ export class Budget {
   work = 0;
 
   constructor(
-    readonly maxWork: number,
+    public maxWork: number,
     readonly timeLimitMs = Infinity,
     private readonly started = performance.now(),
   ) {}
+
+  /** Raises the limit, if need be, so that this share of it is left. */
+  reserve(share: number): void {
+    this.maxWork = Math.max(this.maxWork, this.work + share * this.maxWork);
+  }
 
   get elapsedMs(): number {
     return performance.now() - this.started;

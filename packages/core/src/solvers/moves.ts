@@ -8,7 +8,7 @@ export interface Range {
 }
 
 /** What it takes to check a place against the rules. */
-const RULE_WORK = 4;
+const RULE_WORK = 10;
 
 /** Shared by all stacks, as no move is priced while another is. */
 let isOpen = new Uint8Array();

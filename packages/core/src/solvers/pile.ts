@@ -43,6 +43,12 @@ export class Pile {
     return this.fixedCost + this.#layAll(order);
   }
 
+  /** What each layer of an order costs. */
+  costsIn(order: readonly number[]): number[] {
+    this.clear();
+    return order.map((layer) => this.#add(layer));
+  }
+
   costOnTop(layer: number): number {
     this.budget.work += this.model.extent[layer] / 2 + CALL_WORK;
     return this.model.kernel.cost(layer, this.model.layout.top);
@@ -55,10 +61,13 @@ export class Pile {
 
   #layAll(layers: Iterable<number>): number {
     let cost = 0;
-    for (const layer of layers) {
-      cost += this.costOnTop(layer);
-      this.lay(layer);
-    }
+    for (const layer of layers) cost += this.#add(layer);
+    return cost;
+  }
+
+  #add(layer: number): number {
+    const cost = this.costOnTop(layer);
+    this.lay(layer);
     return cost;
   }
 }

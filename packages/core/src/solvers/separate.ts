@@ -8,6 +8,12 @@ import { type Candidate, NOISE, type Stack } from './stack.ts';
 /** The share of the cost that is paid to part bands, beyond those that must be parted. */
 const ALLOWANCE = 0.01;
 
+/** A share of the cost that is not worth a search for a cheaper way to part them. */
+const NEGLIGIBLE = 0.002;
+
+/** What it takes to list and sort a move. */
+const MOVE_WORK = 15;
+
 /** How far a layer is moved to part two bands, or to make up for that. */
 const REACH = 20;
 
@@ -34,6 +40,7 @@ interface Move {
  */
 export class Separator {
   readonly #allowed: number;
+  /** What an order with fewer merges than allowed may cost. 0 while the cost is not to be lowered. */
   #costLimit = 0;
   #until = 0;
 
@@ -46,7 +53,11 @@ export class Separator {
 
   /** Parts only what must be parted, for an order that should stay as it is. */
   mend(kept: Candidate): Candidate {
-    return this.#mergesIn(kept.order).length > this.#allowed ? this.improve(kept, 0) : kept;
+    if (this.#mergesIn(kept.order).length <= this.#allowed) return kept;
+    this.#costLimit = 0;
+    this.#until = this.#work + MAX_PARTING_WORK;
+    const mended = this.#part(kept.order);
+    return mended.merged.length > this.#allowed ? this.improve(mended, 0) : mended;
   }
 
   /** The best order near one that a solver found. Spends `effort` on looking beyond the first. */
@@ -65,8 +76,8 @@ export class Separator {
     }
     const random = createRandom();
     for (let tries = TRIES_PER_LAYER * stack.size; tries > 0 && this.#work < enough; tries--) {
-      const isFree = best.merged.length === 0 && best.cost <= found.cost * (1 + NOISE);
-      if (isFree || stack.budget.isLate) break;
+      const isCheap = best.merged.length === 0 && best.cost <= found.cost * (1 + NEGLIGIBLE);
+      if (isCheap || stack.budget.isLate) break;
       const shaken = this.#shake(random(2) ? best.order : found.order, random);
       best = this.#better(best, this.#part(shaken, true));
     }
@@ -107,7 +118,7 @@ export class Separator {
       if (!move) break;
       const isNear = (k: number): boolean =>
         Math.min(Math.abs(k - move.to), Math.abs(k - move.span.start)) <= REACH / 4;
-      this.#polish(stack.order().filter((_, k) => isNear(k)));
+      if (this.#costLimit > 0) this.#polish(stack.order().filter((_, k) => isNear(k)));
       state = this.#state();
       best = this.#better(best, state);
     }
@@ -157,6 +168,7 @@ export class Separator {
 
   /** Makes the cheapest move that leaves at most `most` merges, if there is one. */
   #makeCheapest(moves: Move[], most: number): Move | undefined {
+    this.stack.budget.work += MOVE_WORK * moves.length;
     const order = moves.length > 0 ? this.stack.order() : [];
     const move = moves
       .sort((a, b) => a.price - b.price)

@@ -143,7 +143,7 @@ export class Stack {
   price(from: number, to: number): void {
     if (from === to) return;
     this.#updateSketch();
-    if (this.model.isBalanced && !this.#isBalanced) this.#balance();
+    if (this.model.isBalanced) this.#balance();
     const { length } = this.ends.bottom;
     const columns = this.model.kernel.price(length + from, length + to);
     this.budget.work += columns / LANES + Math.abs(to - from) * VISIT_WORK + CALL_WORK;
@@ -168,10 +168,16 @@ export class Stack {
   #fitBaseline(): void {
     const { fitBaseline, layout, isBalanced } = this.model;
     if (!fitBaseline) return;
-    fitBaseline(this.withEnds(this.order()));
-    this.budget.work += (FIT_WORK / (isBalanced ? 2 : 1)) * layout.stride * (this.size + 4);
+    if (isBalanced && this.#isSketched) {
+      // An error in the best baseline changes the cost by its square only.
+      this.#balance();
+      this.#sketch?.levelBase();
+    } else {
+      fitBaseline(this.withEnds(this.order()));
+      this.budget.work += FIT_WORK * layout.stride * (this.size + 4);
+      this.#isSketched = false;
+    }
     this.pile.layEnds();
-    this.#isSketched &&= isBalanced;
   }
 
   /** The sketch is drawn and stacked only when a move needs it. */
@@ -190,6 +196,7 @@ export class Stack {
   }
 
   #balance(): void {
+    if (this.#isBalanced) return;
     const size = this.size + this.model.count - this.layers.length;
     this.model.kernel.balance(size);
     this.budget.work += (size * this.model.layout.stride) / LANES / 2;

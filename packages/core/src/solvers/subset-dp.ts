@@ -8,8 +8,9 @@ export interface Guide {
   least: Float64Array;
 }
 
-/** The work of `subsetDp` on this stack if nothing is pruned. */
+/** The work of `subsetDp` on this stack if nothing is pruned. A streamgraph is beyond it. */
 export function subsetDpWork({ layers, model }: Stack): number {
+  if (model.fitBaseline) return Infinity;
   return 2 ** layers.length * layers.reduce((sum, f) => sum + model.extent[f] / 4 + 8, 0);
 }
 

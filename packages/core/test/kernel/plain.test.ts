@@ -16,6 +16,7 @@ const cases = [
   [walks(18, 31), { p: 2 }],
   [walks(18, 31), { method: 'twoOpt', weighted: false, offset: 'center' }],
   [walks(9, 30), { offset: 'wiggle' }],
+  [walks(14, 30), { offset: 'wiggle', p: 2, pin: { top: [1] } }],
   [walks(17, 20), { method: 'exact' }],
   [signed, { objective: { wiggle: 1, straightness: 1, continuity: 1 }, pin: { top: [3] } }],
   [rounded, {}],
@@ -72,8 +73,8 @@ describe('the kernel', () => {
   });
 
   it('keeps its memory to itself while a callback solves something else', () => {
-    const [series, options] = cases[5];
+    const [series, options] = cases[6];
     const onProgress = () => simd.orderSeries(walks(6, 10));
-    expect(simd.orderSeries(series, { ...options, onProgress })).toEqual(expected[5][0]);
+    expect(simd.orderSeries(series, { ...options, onProgress })).toEqual(expected[6][0]);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { orderSeries } from '../../src/index.ts';
+import { orderSeries, wiggleCost } from '../../src/index.ts';
 import { expectAtMost, expectClose, forAll, problems, walks } from '../support/data.ts';
 import { bruteForce, costByBorders, range } from '../support/oracle.ts';
 
@@ -47,6 +47,35 @@ describe('orderSeries(series)', () => {
     const result = orderSeries(series);
     expect(result.cost).toBeLessThan(orderSeries(series, { method: 'upwardsOpt' }).cost);
     expect(orderSeries(series)).toEqual(result);
+  });
+
+  it.each([
+    [400, 900],
+    [2500, 300],
+  ])('is no worse than upwardsOpt on %i noisy series of %i points', (count, points) => {
+    const series = walks(count, points).map((values) => values.map((value) => (value * 1e6) % 10));
+    expectAtMost(orderSeries(series).cost, orderSeries(series, { method: 'upwardsOpt' }).cost);
+  });
+
+  it('proves nothing false beside huge constant series', () => {
+    const huge = [2e16, 2e16];
+    const series = [[5.6, 9.4], [4.6, 2.7], [1.4, 5.1], huge, [7.4, 5.6], huge];
+    const least = bruteForce(6, (order) => wiggleCost(series, order));
+    expect(orderSeries(series)).toMatchObject({ cost: least, optimal: true });
+  });
+
+  it('claims no proof where the data are too many to be priced precisely', () => {
+    const series = [...walks(2, 40_000), Array(40_000).fill(1e16)];
+    expect(orderSeries(series)).not.toHaveProperty('lowerBound');
+  });
+
+  it('finds the best streamgraph at p = 2', () => {
+    const options = { offset: 'wiggle', p: 2, pin: { top: [0] } };
+    for (const seed of range(4)) {
+      const series = walks(7, 12, seed + 1);
+      const least = bruteForce(7, (order) => wiggleCost(series, order, options), options.pin);
+      expectClose(orderSeries(series, options).cost, least);
+    }
   });
 
   it('improves a stack too large for one pass', () => {
