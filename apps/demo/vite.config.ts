@@ -12,7 +12,7 @@ export default defineConfig({
     // The page's Content-Security-Policy allows no fonts in data: URLs.
     assetsInlineLimit: 0,
     // Vega is this large, and loads only with its view.
-    chunkSizeWarningLimit: 1000,
+    chunkSizeWarningLimit: 1200,
   },
   preview: { open: canOpenBrowser },
   worker: { format: 'es' },
