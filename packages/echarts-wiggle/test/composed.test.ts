@@ -12,6 +12,8 @@ const RUNS = Number(process.env.COMPOSED_CHARTS ?? 40);
 /** Lines keep their points in single precision. */
 const SLACK = 0.01;
 
+const shownRows = (recipe) => rowsOf(recipe).filter(({ name }) => name !== recipe.hidden);
+
 const close = (numbers) => numbers.map((number) => expect.closeTo(number, 2));
 
 /** Draws a recipe, and reads what a viewer would. */
@@ -48,10 +50,9 @@ function halfway({ start, end }, t, isBridged) {
 /** Between each two points: whether the areas leave a hole or overlap. */
 function flawsOf({ bands, axis }, recipe) {
   return [...Array(POINTS - 1).keys()].map((t) => {
-    const spans = [...bands.values()].flatMap((band, s) => {
-      const { values } = recipe.series[s];
-      return halfway(band, t, values === 'bridged' || values === 'missing');
-    });
+    const spans = shownRows(recipe).flatMap(({ name, traits }) =>
+      halfway(bands.get(name), t, ['bridged', 'missing'].includes(traits.values)),
+    );
     const zero = Math.max(axis[0], 0);
     const sorted = [...spans, [zero, zero]].sort((a, b) => a[0] + a[1] - b[0] - b[1]);
     return sorted.some(([low], s) => s > 0 && Math.abs(low - sorted[s - 1][1]) > SLACK);
@@ -76,9 +77,9 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
       }
 
       expect(ordered.texts).toEqual(written.texts);
-      recipe.series.forEach(({ trim, marker, color }, s) => {
+      shownRows(recipe).forEach(({ name, traits: { trim, marker, color } }) => {
         if (trim !== 'running total' && !marker && !color?.startsWith('rgba')) return;
-        const [now, before] = [ordered, written].map(({ bands }) => [...bands.values()][s].end);
+        const [now, before] = [ordered, written].map(({ bands }) => bands.get(name).end);
         expect(now.map((height) => height || 0)).toEqual(
           close(before.map((height) => height || 0)),
         );
@@ -103,14 +104,16 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
       const { bands, axis, report } = look(echarts, recipe, { order: recipe.order, offset: asked });
       expect(warnings.length).toBeLessThan(2);
       const offset = warnings.length > 0 ? 'zero' : asked;
-      const rows = rowsOf(recipe);
+      const rows = shownRows(recipe);
+      // ECharts stacks these by index, so that their items are not at the points of the recipe.
+      if (recipe.timed && recipe.series.some(({ values }) => values === 'missing')) return;
       expect(report.cost).toBeCloseTo(costOf(rows, report.order, { offset }), 6);
       if (offset === 'zero') return;
 
       shaped++;
       const { startValue = 0, endValue = POINTS } = recipe.zoom ?? {};
-      rows.forEach(({ name, values }, s) => {
-        if ((recipe.series[s].mark ?? recipe.mark) === 'line') return;
+      rows.forEach(({ name, values, traits }) => {
+        if ((traits.mark ?? recipe.mark) === 'line') return;
         const sizes = values.map((value, t) => {
           const total = rows.reduce((sum, row) => sum + Math.abs(row.values[t] ?? 0), 0);
           const scale = offset === 'normalize' ? total && 100 / total : 1;

@@ -18,6 +18,7 @@ for (const { echarts } of VERSIONS) {
 }
 
 export const SAMPLE = sampleSeries();
+export const DAY = 86_400_000;
 export const LABELS = SAMPLE[0].values.map((_, t) => `t${t}`);
 
 /** Only tooltips need a page. Without one, charts are drawn as on a server, which is quicker. */

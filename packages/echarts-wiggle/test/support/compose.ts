@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { sampleSeries } from 'wiggle-conformance';
+import { DAY } from './charts.ts';
 
 export const POINTS = 8;
 
@@ -21,6 +22,8 @@ export const recipes = fc.record({
   series: fc.array(seriesTraits, { minLength: 3, maxLength: 7 }),
   mark: oneOf('area', 'bar'),
   horizontal: fc.boolean(),
+  timed: rarely(fc.constant(true), 3),
+  hidden: rarely(oneOf('B', 'C')),
   axis: rarely(
     oneOf({ min: 15 }, { max: 150 }, { scale: true }, { type: 'log' }, { inverse: true }),
     2,
@@ -44,34 +47,56 @@ const VALUES = {
 export function rowsOf({ seed, series }) {
   return sampleSeries(seed, series.length, POINTS).map(({ name, values }, s) => ({
     name,
+    traits: series[s],
     values: values.map(VALUES[series[s].values] ?? ((value) => value)),
   }));
 }
 
+const stepOf = ({ timed }) => (timed ? DAY : 1);
+
+function itemOf(recipe, t, value) {
+  const position = t * stepOf(recipe);
+  return recipe.horizontal ? [value, position] : [position, value];
+}
+
 export function compose(recipe) {
-  const { horizontal, axis, palette, zoom, target } = recipe;
+  const { horizontal, timed, hidden, axis, palette, zoom, target } = recipe;
   const rows = rowsOf(recipe);
-  const categories = { type: 'category', data: [...Array(POINTS).keys()].map((t) => `t${t}`) };
+  const positions = timed
+    ? { type: 'time', min: -DAY, max: POINTS * DAY }
+    : { type: 'category', data: [...Array(POINTS).keys()].map((t) => `t${t}`) };
   const values = { type: 'value', ...axis };
   const series = rows.map((_, s) => composeSeries(recipe, rows, s));
-  if (target) series.push({ name: 'Target', type: 'line', data: Array(POINTS).fill(77.7) });
+  if (target)
+    series.push({
+      name: 'Target',
+      type: 'line',
+      data: [0, 7].map((t) => itemOf(recipe, t, 77.7)),
+    });
   return {
     animation: false,
+    legend: { show: false, selected: { [hidden]: false } },
     ...(palette && { color: palette }),
-    xAxis: horizontal ? values : categories,
-    yAxis: horizontal ? categories : values,
+    xAxis: horizontal ? values : positions,
+    yAxis: horizontal ? positions : values,
     dataZoom: zoom
-      ? { type: 'inside', [horizontal ? 'yAxisIndex' : 'xAxisIndex']: 0, ...zoom }
+      ? {
+          type: 'inside',
+          [horizontal ? 'yAxisIndex' : 'xAxisIndex']: 0,
+          startValue: zoom.startValue * stepOf(recipe),
+          endValue: zoom.endValue * stepOf(recipe),
+        }
       : [],
     series,
   };
 }
 
-function composeSeries({ series, mark: shared, horizontal }, rows, s) {
+function composeSeries(recipe, rows, s) {
+  const { series, mark: shared, horizontal } = recipe;
   const { mark = shared, values, color, trim, marker } = series[s];
   const beyond = horizontal ? 'right' : 'top';
-  const runningTotal = ({ name }) =>
-    `Σ${rows.slice(0, s + 1).reduce((sum, row) => sum + (row.values[name.slice(1)] ?? 0), 0)}`;
+  const runningTotal = ({ value }) =>
+    `Σ${rows.slice(0, s + 1).reduce((sum, row) => sum + (row.values[value[horizontal ? 1 : 0] / stepOf(recipe)] ?? 0), 0)}`;
   const labels = {
     'own label': { position: beyond },
     'inner label': { position: 'inside', formatter: ({ seriesName }) => seriesName },
@@ -82,7 +107,7 @@ function composeSeries({ series, mark: shared, horizontal }, rows, s) {
     type: mark === 'bar' ? 'bar' : 'line',
     stack: 'total',
     data: rows[s].values.flatMap((value, t) =>
-      value === undefined ? [] : [horizontal ? [value, t] : [t, value]],
+      value === undefined ? [] : [itemOf(recipe, t, value)],
     ),
     connectNulls: values === 'bridged',
     showSymbol: trim in labels,

@@ -1,3 +1,4 @@
+import { DAY } from './charts.ts';
 import { shapesOf } from './picture.ts';
 
 /** A chart's bands in the units of its value axis, read back from the shapes that it drew. */
@@ -33,8 +34,9 @@ function bandOf(chart, series, points) {
   data.each((item) => {
     const [start, end] = pixelsOf(item).map((pixel) => axis.coordToData(axis.toLocalCoord(pixel)));
     if (!Number.isFinite(end)) return;
-    band.start[data.get(position, item)] = start;
-    band.end[data.get(position, item)] = end;
+    const t = data.get(position, item) / (series.getBaseAxis().type === 'time' ? DAY : 1);
+    band.start[t] = start;
+    band.end[t] = end;
   });
   return band;
 }
