@@ -12,14 +12,17 @@ import { calm } from './suites/calm.ts';
 import { charts } from './suites/charts.ts';
 import { pictures } from './suites/pictures.ts';
 import { quality } from './suites/quality.ts';
+import { references } from './suites/references.ts';
 import { scaling } from './suites/scaling.ts';
 import { speed } from './suites/speed.ts';
 import { streams } from './suites/streams.ts';
+import { variants } from './suites/variants.ts';
 import { whole } from './suites/whole.ts';
 
 const DEFAULT_SUITES = [
   'speed',
   'quality',
+  'variants',
   'whole',
   'bounds',
   'streams',
@@ -31,7 +34,7 @@ const DEFAULT_SUITES = [
 const USAGE = `npm run bench -- [suite...] [options]
 
 Suites: ${DEFAULT_SUITES.join(', ')} (the default);
-        experiment (needs --data), pictures (for the manual)
+        experiment and references (need --data), pictures (for the manual)
 
   --data <folder>    the paper's nine CSV files, in place of vega-datasets
   --fresh            new random samples of that data, in place of the 465
@@ -64,7 +67,7 @@ async function main(): Promise<void> {
     return runExperiment(paperCorpus(folder).samples, options);
   }
 
-  const onCorpus = { speed, quality, whole, bounds, streams, calm };
+  const onCorpus = { speed, quality, variants, whole, bounds, streams, calm, references };
   const suites = new Map<string, () => Report | Promise<Report>>([
     ...Object.entries(onCorpus).map(([name, suite]) => [name, () => suite(corpus())] as const),
     ...Object.entries({ scaling, charts, pictures, experiment }),

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import * as d3 from 'd3-shape';
 import * as core from 'wiggle-core';
-import { textbookUpwardsOpt } from './textbook.ts';
+import { denseUpwardsOpt } from './dense.ts';
 
 export type Method = (series: Float64Array[]) => number[];
 
@@ -49,7 +49,7 @@ export const METHODS: Record<string, Method> = {
   'd3 insideOut': fromD3(d3.stackOrderInsideOut),
   bestFirst: ours({ method: 'bestFirst' }),
   twoOpt: ours({ method: 'twoOpt' }),
-  'textbook UpwardsOpt': textbookUpwardsOpt,
+  'dense UpwardsOpt': denseUpwardsOpt,
   upwardsOpt: ours({ method: 'upwardsOpt' }),
   'upwardsOpt, threshold 0': ours({ method: 'upwardsOpt', threshold: 0 }),
   auto: ours({}),

@@ -2,15 +2,15 @@ import { describe, expect, it } from 'vitest';
 import { orderSeries, wiggleCost } from 'wiggle-core';
 import { randomWalks } from '../src/data/synthetic.ts';
 import { vegaSets } from '../src/data/vega.ts';
+import { denseUpwardsOpt } from '../src/dense.ts';
 import { loadPlainCore, METHODS, ours } from '../src/methods.ts';
 import { withBlock } from '../src/report/publish.ts';
-import { textbookUpwardsOpt } from '../src/textbook.ts';
 
 describe('the methods that the benchmark compares', () => {
   const series = randomWalks(25, 60);
 
-  it('include a textbook UpwardsOpt that makes the same moves as ours', () => {
-    expect(textbookUpwardsOpt(series)).toEqual(orderSeries(series, { method: 'upwardsOpt' }).order);
+  it('include a dense UpwardsOpt that makes the same moves as ours', () => {
+    expect(denseUpwardsOpt(series)).toEqual(orderSeries(series, { method: 'upwardsOpt' }).order);
   });
 
   it('include the plain kernel, with the same result', () => {

@@ -4,6 +4,11 @@ export interface Instance {
   series: Float64Array[];
   /** The lowest weighted wiggle known. */
   best: number;
+  /** The same for the problems of `variants.ts`, where they are kept. */
+  normalize?: number;
+  stream?: number;
+  groups?: number;
+  chains?: number;
   /** Cost and CPU time of the authors' Python UpwardsOpt, where they were measured. */
   published?: number;
   publishedSeconds?: number;

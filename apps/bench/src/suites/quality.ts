@@ -55,7 +55,7 @@ function plot(methods: (Outcome & { label: string })[]): Promise<string> {
   const values = methods.map(({ label, gap, ms }) => ({
     // d3's orders lie too close together for a label each.
     label: label.startsWith('d3') ? (label === 'd3 insideOut' ? "d3's four orders" : '') : label,
-    isOurs: !/^(d3|textbook|authors)/.test(label),
+    isOurs: !/^(d3|dense|authors)/.test(label),
     gap: Math.max(gap, 1e-6),
     ms,
   }));
