@@ -53,7 +53,10 @@ export class Restacker {
     afterDraw: () => this.sequences.use('written'),
   };
 
-  private readonly cancelled: Steps = { beforeDraw: () => this.sequences.use('written') };
+  private readonly cancelled: Steps = {
+    beforeLayout: () => this.sequences.clear(),
+    beforeDraw: () => this.sequences.use('written'),
+  };
 
   constructor(chart: Chart) {
     this.chart = chart;
@@ -70,6 +73,7 @@ export class Restacker {
   startUpdate(): void {
     this.clear();
     this.isRunning = !this.hasFailed;
+    if (this.isRunning) this.guard(() => this.sequences.start(this.chart, getWritten(this.chart)));
   }
 
   stop(): void {
@@ -84,6 +88,7 @@ export class Restacker {
 
   private arrange(): void {
     const { chart, orderer } = this;
+    this.sequences.clear();
     const settings = orderer.configure(readOption(chart));
     this.hasSafeguards = settings?.safeguards !== false;
     if (settings) this.guard(() => this.plan(getWritten(chart)));
@@ -97,7 +102,7 @@ export class Restacker {
     this.plans = this.orderer
       .arrange(stacks, written.map(nameOf))
       .flatMap((arrangement, i) => (arrangement ? planOf(stacks[i], arrangement) : []));
-    this.sequences.build(this.chart, written, this.plans);
+    this.sequences.build(written, this.plans);
     for (const plan of this.plans) {
       moveCorners(plan);
       this.shapes.apply(plan);

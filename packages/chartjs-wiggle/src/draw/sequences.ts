@@ -15,12 +15,18 @@ export type Sequence = 'written' | 'stacked' | 'listed';
 export class Sequences {
   private lists: Partial<Record<Sequence, ChartMeta[]>> = {};
   private current: Sequence = 'written';
-  /** Chart.js asks for these once for every point that it stacks. */
+  /** Chart.js asks for these for every point that it parses or stacks. */
   private visible?: ChartMeta[];
   private isAttached = false;
 
+  /** Answers from memory while Chart.js parses, which pays for much of the plugin's own time. */
+  start(chart: Chart, written: ChartMeta[]): void {
+    if (!this.isAttached) this.attach(chart);
+    this.lists = { written };
+  }
+
   /** Moves each stack's datasets within that stack's own slots of `written`. */
-  build(chart: Chart, written: ChartMeta[], plans: Plan[]): void {
+  build(written: ChartMeta[], plans: Plan[]): void {
     const stacked = [...written];
     const listed = [...written];
     for (const plan of plans) {
@@ -28,7 +34,6 @@ export class Sequences {
       if (plan.sortsLegend) sortWithin(listed, metasOf(inReadingOrder(plan)));
     }
     this.lists = { stacked, listed };
-    if (!this.isAttached) this.attach(chart);
   }
 
   clear(): void {
