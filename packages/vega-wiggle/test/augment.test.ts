@@ -11,6 +11,7 @@ import '../../src/augment.ts';
 const data = { values: [] };
 export const specs: TopLevelSpec[] = [
   { data, mark: { type: 'area', wiggleOrder: 'upwardsOpt' } },
+  { data, mark: 'area', config: { area: { wiggleOrder: { share: true } }, mark: { wiggleOrder: true } } },
   { data, layer: [{ mark: { type: 'bar', wiggleOrder: { pin: { top: ['Other'] } } } }] },
 ];
 export const mistyped: TopLevelSpec = { data, mark: { type: 'area', wiggleOrder: 'upwardOpt' } };

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { loader } from 'vega';
+import { loader, View } from 'vega';
 import vegaEmbed from 'vega-embed';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { expectReordered, expectSamePicture } from 'wiggle-conformance';
@@ -79,6 +79,24 @@ describe('embed(element, spec, options)', () => {
     expect(getWiggleOrder(view)[0].order).toEqual(best);
     finalize();
     expect(getWiggleOrder(view)).toEqual([]);
+  });
+
+  test('takes a default from the config of the page, and draws once', async () => {
+    let views = 0;
+    class CountedView extends View {
+      constructor(...parameters) {
+        super(...parameters);
+        views++;
+      }
+    }
+    const loader = serving({ 'config.json': { area: { wiggleOrder: true } } });
+    const { view } = await show(area(), {
+      config: 'config.json',
+      loader,
+      patch,
+      viewClass: CountedView,
+    });
+    expect([getWiggleOrder(view)[0].order, views]).toEqual([best, 1]);
   });
 
   test('offers no editor, which lacks the transform, unless asked', async () => {

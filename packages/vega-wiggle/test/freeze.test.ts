@@ -7,7 +7,7 @@ import { captureWarnings, expectSameGeometry, expectSamePicture } from 'wiggle-c
 import { freezeWiggleOrder } from '../src/freeze.ts';
 import { area, best, color, draw, drawPlain, series, toRows, x, y } from './support/charts.ts';
 import { FACETS } from './support/facets.ts';
-import { itemsOf, pictureOf } from './support/picture.ts';
+import { itemsOf, legendOf, pictureOf } from './support/picture.ts';
 
 const schemaPath = createRequire(import.meta.url).resolve(
   inject('major') === 5
@@ -82,6 +82,48 @@ describe('freezeWiggleOrder(spec)', () => {
         },
       },
     ],
+    ['no series field', area(true, { mark: { type: 'bar' }, encoding: { xOffset: color } })],
+    [
+      'detail in a tooltip',
+      area(true, {
+        mark: { type: 'bar', tooltip: true },
+        encoding: { color: undefined, detail: color },
+      }),
+    ],
+    [
+      'binned series',
+      area('reverse', {
+        values: toRows(series, ({ name }) => ({ age: 10 * 'ABCDE'.indexOf(name) + 5 })),
+        encoding: { y: sum, color: { field: 'age', bin: { step: 10 } } },
+      }),
+    ],
+    [
+      'a colour domain in grouped bars',
+      area(true, {
+        values: [1, 0].flatMap((g) => toRows(series, () => ({ g }))),
+        mark: { type: 'bar' },
+        encoding: {
+          x: { ...x, type: 'ordinal' },
+          xOffset: { field: 'g' },
+          color: { ...color, scale: { domain: [...'CAEBD'] } },
+        },
+      }),
+    ],
+    [
+      'an order that is overridden',
+      area('largestFirst', { mark: { tooltip: true }, encoding: { y: sum, order: sum } }),
+    ],
+    [
+      'imputed overlays',
+      area(true, {
+        values: toRows(series).filter(({ v }) => v % 5),
+        mark: { line: true },
+        encoding: { y: { ...y, impute: { value: 3 } } },
+      }),
+    ],
+    ['a default', area(undefined, { config: { area: { wiggleOrder: true, opacity: 0.5 } } })],
+    ['a 100% stack', area({ offset: 'normalize' }, { mark: { tooltip: true } })],
+    ['a tooltip of all fields', area(true, { mark: { tooltip: { content: 'data' } } })],
     ['a row channel', FACETS['a row channel'](true)],
     ['layered cells', FACETS['layered cells'](true)],
   ])('gives a valid spec that draws the same without the plugin: %s', async (_, spec) => {
@@ -93,10 +135,10 @@ describe('freezeWiggleOrder(spec)', () => {
     expectSamePicture(pictureOf(await drawPlain(JSON.parse(json))), pictureOf(await draw(spec)));
   });
 
-  const stackedNames = (view) =>
+  const stackedNames = (view, at = 0) =>
     itemsOf(view)
       .map(({ item }) => item.datum)
-      .filter(({ t }) => t === 0)
+      .filter(({ t }) => t === at)
       .sort((a, b) => a.v_start - b.v_start)
       .map(({ name }) => name);
 
@@ -107,6 +149,52 @@ describe('freezeWiggleOrder(spec)', () => {
     expect(frozen.data).toEqual(data);
     const grown = toRows([{ ...series[0], name: 'New' }, ...series]);
     expect(stackedNames(await drawPlain(frozen, serving(grown)))).toEqual([...best, 'New']);
+  });
+
+  test('adds the overlays of the configuration once to a repeat', async () => {
+    const frozen = await freezeWiggleOrder({
+      data: { values: toRows(series) },
+      config: { area: { line: true } },
+      usermeta: { wiggleOrder: true },
+      repeat: ['v'],
+      spec: { mark: 'area', encoding: { x, y: { ...y, field: { repeat: 'repeat' } }, color } },
+    });
+    expect(frozen).not.toHaveProperty('usermeta');
+    expect(stackedNames(await drawPlain(frozen))).toEqual(best.flatMap((name) => [name, name]));
+  });
+
+  test('keeps unseen series in one order, and in a sorted legend', async () => {
+    const frozen = await freezeWiggleOrder(
+      area({ legend: 'stack' }, { values: toRows(series.slice(2)) }),
+    );
+    const values = toRows(series).sort((a, b) => a.v - b.v);
+    const view = await drawPlain({ ...frozen, data: { values } });
+    const orders = series[0].values.map((_, t) => stackedNames(view, t).join(''));
+    expect([...new Set(orders)]).toEqual([expect.stringMatching(/^[CDE]{3}BA$/)]);
+    expect(legendOf(view).sort()).toEqual([...'ABCDE']);
+  });
+
+  test('keeps the baseline of a streamgraph, and says that it fits only this data', async () => {
+    const warnings = captureWarnings();
+    const spec = area({ offset: 'wiggle', p: 2 }, { mark: { line: true } });
+    const frozen = JSON.parse(JSON.stringify(await freezeWiggleOrder(spec)));
+    expect(isValid(frozen)).toBe(true);
+    expectSameGeometry(pictureOf(await drawPlain(frozen)), pictureOf(await draw(spec)));
+    expect(warnings).toEqual([expect.stringContaining('baseline')]);
+  });
+
+  test('gives a detail view the order of series that its filter hides at present', async () => {
+    const detail = area(
+      { share: true },
+      {
+        params: [{ name: 'hidden', value: best[0] }],
+        transform: [{ filter: 'datum.name != hidden' }],
+      },
+    );
+    const { params, ...rest } = detail;
+    const frozen = await freezeWiggleOrder({ params, vconcat: [rest, area({ share: true })] });
+    const view = await drawPlain({ params: [{ name: 'hidden', value: '' }], ...frozen.vconcat[0] });
+    expect(stackedNames(view)).toEqual(best);
   });
 
   test('draws as written, with a warning, if the option is mistyped', async () => {

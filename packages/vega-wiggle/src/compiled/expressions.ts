@@ -8,8 +8,8 @@ const STRING = /(["'])(?:\\.|(?!\1).)*\1/g;
 /** Calls that read a scale, or data other than the store of a selection. */
 const READS_CHART = /\b(bandwidth|copy|data|domain|indata|invert|range|scale)\((?!"\w+_store")/;
 
-/** Names that mean something only within a mark or a cell, and signals that Vega itself sets. */
-const LOCAL_NAMES = ['item', 'parent', 'event', 'width', 'height'];
+/** A name that is no property, function, number or constant. */
+const VARIABLE = /(?<![\w$.])(?!(?:datum|true|false|null|NaN|PI)\b)[a-z_$][\w$]*(?![\w$]|\s*\()/gi;
 
 /** A field's name as it stands on a row. Vega-Lite flattens nested fields, and escapes their dots. */
 export function plainName(field: string): string {
@@ -36,45 +36,37 @@ export function toExpression(value: unknown): string {
 }
 
 /** Whether an expression depends on its row alone, so that no click or hover changes it. */
-export function isFixed(expression: string, groups: MarkSpec[]): boolean {
-  const signals = groups.flatMap((group) => group.signals ?? []).map(({ name }) => name);
-  return !/\bdata\(/.test(expression) && !dependsOn(expression, signals);
+export function isFixed(expression: string): boolean {
+  return (
+    !READS_CHART.test(expression) &&
+    !expression.includes('_store') &&
+    signalsIn(expression).length === 0
+  );
 }
 
 /**
  * Whether a top-level stack may depend on this part of a spec. Whatever reads a scale, other data or
  * a derived signal might depend on the stack in turn, and Vega draws nothing of a spec with a cycle.
  */
-export function isUpstream(part: unknown, [root, ...inner]: MarkSpec[]): boolean {
-  const derived = (root.signals ?? []).filter((signal) => signal.update || 'on' in signal);
-  const signals = [...derived, ...inner.flatMap((group) => group.signals ?? [])];
-  const names = signals.map(({ name }) => name);
-  return expressionsIn(part).every((expression) => !dependsOn(expression, names));
+export function isUpstream(part: unknown, [root]: MarkSpec[], ownSignals: unknown[] = []): boolean {
+  const inputs = (root.signals ?? []).filter((signal) => !signal.update && !('on' in signal));
+  const known = [...ownSignals, ...inputs.map(({ name }) => name)];
+  return expressionsIn(part).every(
+    (expression) =>
+      !READS_CHART.test(expression) && signalsIn(expression).every((name) => known.includes(name)),
+  );
 }
 
 /** Whether this part of a spec needs what only a facet's cell knows. */
 export function needsCell(part: unknown, [, ...inner]: MarkSpec[]): boolean {
-  const names = ['parent', ...inner.flatMap(({ signals = [] }) => signals.map(({ name }) => name))];
-  return expressionsIn(part).some((expression) =>
-    namesIn(expression).some((name) => names.includes(name)),
-  );
+  const local = ['parent', ...inner.flatMap(({ signals = [] }) => signals.map(({ name }) => name))];
+  return expressionsIn(part)
+    .flatMap(signalsIn)
+    .some((name) => local.includes(name));
 }
 
-function dependsOn(expression: string, signals: string[]): boolean {
-  return (
-    READS_CHART.test(expression) ||
-    namesIn(expression).some((name) => signals.includes(name) || LOCAL_NAMES.includes(name))
-  );
-}
-
-/** The names in an expression, other than those of properties. */
-function namesIn(expression: string): string[] {
-  return (
-    expression
-      .replace(STRING, '')
-      .replace(/\.\w+/g, '')
-      .match(/[\w$]+/g) ?? []
-  );
+function signalsIn(expression: string): string[] {
+  return expression.replace(STRING, '').match(VARIABLE) ?? [];
 }
 
 function expressionsIn(part: unknown): string[] {

@@ -1,11 +1,12 @@
 import type { Option } from '../lite/option.ts';
 import type { Tags } from '../lite/tag.ts';
 import { warn } from '../warn.ts';
-import { axesOf, fieldsOf, isBand, POSITIONS } from './channels.ts';
+import { axesOf, isBand } from './channels.ts';
 import { isFixed, plainName } from './expressions.ts';
-import { derivedFrom, isMeasure, reachesStack } from './fields.ts';
+import { isMeasure, reachesStack } from './fields.ts';
 import { seriesFields } from './series.ts';
-import { type StackedMark, stacksIn, type TracedMark, traceMarks } from './trace.ts';
+import { asStacked } from './stacked.ts';
+import { type StackedMark, type TracedMark, traceMarks } from './trace.ts';
 import type { MarkSpec } from './types.ts';
 
 export interface Follower extends StackedMark {
@@ -61,20 +62,6 @@ export function planStacks(marks: TracedMark[]): Plan[] {
   return plans;
 }
 
-/** A mark that only reads rows which are stacked for another is not stacked itself. */
-function asStacked(traced: TracedMark): StackedMark | undefined {
-  const { tag, pipeline } = traced;
-  const stack = stacksIn(pipeline).at(-1);
-  if (!stack || !tag) return;
-  const heights = derivedFrom(traced, stack);
-  const direction = (['y', 'x', 'polar'] as const).find((each) =>
-    fieldsOf(traced, POSITIONS[each]).some((field) => heights.includes(field)),
-  );
-  return (
-    direction && { ...traced, tag, stack, along: direction === 'polar' ? undefined : direction }
-  );
-}
-
 /** Marks without an order lead families too, which keep their labels from following another. */
 function findFamilies(stacked: StackedMark[]): Family[] {
   const families: Family[] = [];
@@ -125,7 +112,11 @@ function kinship(mark: StackedMark, series: string[], family: Family): number {
   );
   if (hasSameValues && hasSameSeries) return 2;
   if (isLabel && hasSameSeries) return 1;
-  const isOnBands = hasSameValues && !isBand(mark) && axesOf(mark).value === axesOf(leader).value;
+  // Labels need not name their series, as long as they are made from the same rows.
+  const isOnBands =
+    (isLabel || (hasSameValues && !isBand(mark))) &&
+    mark.pipeline.origin === leader.pipeline.origin &&
+    axesOf(mark).value === axesOf(leader).value;
   return isOnBands ? 1 : 0;
 }
 
@@ -144,9 +135,7 @@ function sharedFields(mark: StackedMark, series: string[], family: Family): stri
 function findOverview(plan: Plan, plans: Plan[]): Plan | undefined {
   const sharing = plans.filter(({ share }) => share && share === plan.share);
   const isWhole = ({ leader }: Plan): boolean =>
-    leader.pipeline.transforms.every(
-      ({ type, expr = '' }) => type !== 'filter' || isFixed(expr, leader.groups),
-    );
+    leader.pipeline.transforms.every(({ type, expr = '' }) => type !== 'filter' || isFixed(expr));
   const overview = sharing.find(isWhole) ?? sharing[0];
   return overview === plan ? undefined : overview;
 }

@@ -9,27 +9,32 @@ import { readFacts } from './facts/index.ts';
 import { sortLegend } from './legend.ts';
 import { guardNames } from './names.ts';
 import { type Plan, planStacks, readMarks } from './plan.ts';
-import { formatAxes, shapeCells } from './shape.ts';
+import { followOffset, shapeCells } from './shape.ts';
 import { pointDomain } from './stand-ins.ts';
-import { type StackedMark, stacksIn, type TracedMark } from './trace.ts';
-import type { MarkSpec, StackSpec } from './types.ts';
+import { type Cell, isInCell, type StackedMark, type TracedMark } from './trace.ts';
+import type { DataSpec, MarkSpec, StackSpec } from './types.ts';
+
+interface Rewrite {
+  plan: Plan;
+  /** Each of its stacks, with the parameters that make that a `wigglestack`. */
+  changes: [StackSpec, object][];
+  /** The data set that stacks all of its rows, if they may get another offset. */
+  shaped?: DataSpec;
+}
 
 /** Turns the `stack` transforms behind tagged marks into `wigglestack` transforms, in place. */
 export function rewriteStacks(spec: Spec, tags: Tags): Plan[] {
   try {
     dropDefaults(spec as MarkSpec);
     const marks = readMarks(spec as MarkSpec, tags);
-    for (const { tag, pipeline } of marks) {
-      if (tag?.isNormalized)
-        Object.assign(stacksIn(pipeline).at(-1) ?? {}, { offset: 'normalize' });
-    }
     const plans = planStacks(marks).filter(canBeSolved);
     // Stacks are recognised by their type, so all are read before any is changed.
-    const changes = plans.flatMap((plan) => prepare(plan, marksBeside(plan, plans, marks)));
-    for (const [stack, change] of changes) Object.assign(stack, change);
-    for (const plan of plans) {
+    const rewrites = plans.map((plan) => prepare(plan, marksBeside(plan, plans, marks)));
+    for (const [stack, change] of rewrites.flatMap(({ changes }) => changes))
+      Object.assign(stack, change);
+    for (const { plan, shaped } of rewrites) {
+      if (shaped) followOffset(plan, shaped);
       sortLegend(plan);
-      formatAxes(plan);
       for (const mark of [plan.leader, ...plan.followers]) guardNames(mark);
     }
     return plans;
@@ -62,10 +67,16 @@ function marksBeside(plan: Plan, plans: Plan[], marks: TracedMark[]): TracedMark
   return marks.filter(({ mark }) => !moving.includes(mark));
 }
 
-/** Returns the changes to each stack of a plan. What it does to the spec leaves the picture as is. */
-function prepare(plan: Plan, others: TracedMark[]): [StackSpec, object][] {
+/** What it does to the spec leaves the picture as it is. */
+function prepare(plan: Plan, others: TracedMark[]): Rewrite {
   const { leader, followers, series, signal, settings, shared } = plan;
-  const solved = solvedStack(plan);
+  const data = solvedData(plan);
+  const solved = isInCell(leader) ? (data.transform?.at(-1) as StackSpec) : leader.stack;
+  const factParameters = readFacts(plan, others, solved);
+  const { offset = leader.stack.offset } = settings;
+  const isShaped = offset !== leader.stack.offset && !factParameters.facts.cannotDraw?.[offset];
+  if (isShaped && isInCell(leader)) shapeCells(plan, data);
+
   const change = (mark: StackedMark, stack: StackSpec, parameters: object): [StackSpec, object] => [
     stack,
     { type: 'wigglestack', groupby: pointFirst(stack, mark, leader), series, ...parameters },
@@ -76,23 +87,23 @@ function prepare(plan: Plan, others: TracedMark[]): [StackSpec, object][] {
     name: leader.mark.name?.replace(/_?marks$/, '') || undefined,
     domain: pointDomain(leader, axesOf(leader).point),
     share: shared && { signal: shared },
-    ...readFacts(plan, others, solved),
+    ...factParameters,
   });
   const following = [{ ...leader, link: undefined }, ...followers]
     .filter(({ stack }) => stack !== solved)
     .map((mark) => change(mark, mark.stack, { follow: { signal }, link: mark.link }));
-  return [leading, ...following];
+  return { plan, changes: [leading, ...following], shaped: isShaped ? data : undefined };
 }
 
-/** The stack that sees all of the leader's rows: its own, or a new one over all cells of a facet. */
-function solvedStack(plan: Plan): StackSpec {
-  const { stack, pipeline, groups } = plan.leader;
-  if (!pipeline.cell?.transforms.includes(stack)) return stack;
-
-  const data = hoistStack(`${plan.signal}_cells`, pipeline.cell, stack);
-  groups[0].data?.push(data);
-  if (plan.settings.offset) shapeCells(plan, data);
-  return data.transform?.at(-1) as StackSpec;
+/** The data set that stacks all of the leader's rows: its own, or a new one over all cells of a facet. */
+function solvedData({ leader, signal }: Plan): DataSpec {
+  const { stack, pipeline, groups } = leader;
+  const { data = [] } = groups[0];
+  if (!isInCell(leader))
+    return data.find(({ transform }) => transform?.includes(stack)) as DataSpec;
+  const hoisted = hoistStack(`${signal}_cells`, pipeline.cell as Cell, stack);
+  data.push(hoisted);
+  return hoisted;
 }
 
 /** A `groupby` of one position and then the panel's fields, alike in all stacks of a plan. */

@@ -57,7 +57,10 @@ function hasEarlyDomain(stacked: StackedMark, scale: ScaleSpec): boolean {
 /** Whether the mark's stack may wait for a pipeline, up to any stack in that. */
 function isEarly({ transforms, cell }: Pipeline, { pipeline, groups }: StackedMark): boolean {
   const others = transforms.filter((step) => !pipeline.transforms.includes(step));
-  return !cell && isUpstream(others, groups) && others.every(({ type }) => type !== 'lookup');
+  const signals = transforms.map(({ signal }) => signal);
+  return (
+    !cell && isUpstream(others, groups, signals) && others.every(({ type }) => type !== 'lookup')
+  );
 }
 
 /** An expression for a pipeline's rows, as they are before its stack. */

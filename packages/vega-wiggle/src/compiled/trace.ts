@@ -3,6 +3,8 @@ import type { DomainSpec, MarkSpec, ScaleSpec, StackSpec, TransformSpec } from '
 
 /** How a data set comes about. */
 export interface Pipeline {
+  /** The name of the data set that is loaded. */
+  origin?: string;
   /** The data as loaded, if the spec holds it. */
   values?: unknown;
   /** All transforms since the data was loaded. */
@@ -68,8 +70,9 @@ export function traceMarks(
     });
   }
   for (const { name, source, values = find(source).values, transform = [] } of group.data ?? []) {
-    const { transforms, cell } = find(source);
+    const { transforms, cell, origin = name } = find(source);
     pipelines.set(name, {
+      origin,
       values,
       transforms: [...transforms, ...transform],
       cell: cell && { ...cell, transforms: [...cell.transforms, ...transform] },

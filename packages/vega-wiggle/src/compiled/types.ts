@@ -18,6 +18,7 @@ export interface StackSpec extends TransformSpec {
   groupby: string[];
   sort: { field: string[]; order: string[] };
   as: string[];
+  offset: 'zero' | 'center' | 'normalize';
 }
 
 export interface DataSpec {

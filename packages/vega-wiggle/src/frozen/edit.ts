@@ -3,8 +3,8 @@ import { rulesOf } from '../compiled/channels.ts';
 import type { StackedMark } from '../compiled/trace.ts';
 import type { ChannelDef, LiteTransform, Unit } from '../lite/units.ts';
 
-/** The first title in a tooltip of all channels. */
-const FIRST_TITLE = /^\{"((?:\\.|[^"])*)":/;
+/** The first title in the expression for a tooltip of all channels, or for ARIA text. */
+const FIRST_TITLE = /^\{"((?:\\.|[^"])*)":|^"((?:\\.|[^"])*): " \+/;
 
 export function setChannel(unit: Unit, channel: string, def: ChannelDef | ChannelDef[]): void {
   unit.encoding = { ...unit.encoding, [channel]: def as ChannelDef };
@@ -35,11 +35,12 @@ export function editStackTransform(
   return true;
 }
 
-/**
- * A title that keeps a channel out of sight. ARIA text skips those that start with `_`, and a
- * tooltip of all channels shows each title once.
- */
+/** A title that keeps a channel out of sight: tooltips and ARIA text show each title once. */
 export function hiddenTitle(mark: StackedMark): string {
-  const [{ signal = '' } = {}] = mark.tag.encoding.tooltip ? [] : rulesOf(mark, ['tooltip']);
-  return FIRST_TITLE.exec(signal)?.[1].replaceAll('\\"', '"') ?? '_';
+  const channels = mark.tag.encoding.tooltip ? ['description'] : ['tooltip', 'description'];
+  const [title = ''] = rulesOf(mark, channels).flatMap(({ signal = '' }) => {
+    const match = FIRST_TITLE.exec(signal);
+    return match ? (match[1] ?? match[2]) : [];
+  });
+  return title.replaceAll('\\"', '"');
 }

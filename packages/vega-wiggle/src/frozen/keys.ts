@@ -9,7 +9,8 @@ import type { StackSpec } from '../compiled/types.ts';
 import type { ChannelDef, LiteTransform } from '../lite/units.ts';
 import type { Row } from '../transform/dataflow.ts';
 
-const POINT_KEY = 'wiggle point';
+const PREFIX = 'wiggle key ';
+const POINT_KEY = `${PREFIX}of the point`;
 
 /** A time unit is the same text in every time zone, but not the same instant. */
 const TIME_FORMAT = "'%Y-%m-%d %H:%M:%S.%L'";
@@ -45,6 +46,11 @@ export function addKeys({ leader, followers, series, signal }: Plan): void {
 
 export function readKey(row: Row, fields: string[]): string {
   return fields.map((field) => row[keyField(field)]).join('');
+}
+
+/** The fields of a live row, less its keys. */
+export function ownFields(row: Row): string[] {
+  return Object.keys(row).filter((field) => !field.startsWith(PREFIX));
 }
 
 export function readPointKey(row: Row): string {
@@ -97,5 +103,5 @@ function findDef(mark: StackedMark, field: string): ChannelDef | undefined {
 }
 
 function keyField(field: string): string {
-  return `wiggle key ${plainName(field)}`;
+  return PREFIX + plainName(field);
 }

@@ -1,11 +1,18 @@
 import { version } from 'vega-lite';
+import { rulesOf } from '../compiled/channels.ts';
 import { literal } from '../compiled/expressions.ts';
 import { isMeasure, outputsOf } from '../compiled/fields.ts';
 import type { StackedMark } from '../compiled/trace.ts';
 import { isFieldDef, type LiteTransform, type Unit } from '../lite/units.ts';
 import type { Layout } from '../transform/layout.ts';
-import { addDetail, editStackTransform, hiddenTitle, setChannel } from './edit.ts';
-import { rawKey, readKey } from './keys.ts';
+import {
+  addDetail,
+  editStackTransform,
+  hiddenTitle,
+  setChannel,
+  setMarkProperties,
+} from './edit.ts';
+import { ownFields, rawKey, readKey } from './keys.ts';
 import { membersOf, type Solved } from './solved.ts';
 
 const RANK = '_wiggle_order';
@@ -26,6 +33,7 @@ export function freezeOrder(solved: Solved, layout: Layout): void {
       return [...ranking, { ...stack, sort: [{ field: RANK, order: 'descending' }, ...sort] }];
     });
     if (!isExplicit) orderEncoding(unit, mark, ranking, fields);
+    if (mark === solved.leader) listTooltipFields(unit, mark, solved.layout);
   }
 }
 
@@ -51,7 +59,8 @@ function orderEncoding(
   // Vega-Lite drops an `order` of several fields, so a window makes one of them.
   const within = sortWithinSeries(mark, fields);
   const sort = [{ field: RANK, order: 'descending' }, ...within];
-  const window = within.length > 0 ? [{ window: [{ op: 'dense_rank', as: ROW_RANK }], sort }] : [];
+  const window =
+    within.length > 0 ? [{ window: [{ op: 'dense_rank', as: ROW_RANK }], sort, groupby: [] }] : [];
   unit.spec.transform = [...(unit.spec.transform ?? []), ...ranking, ...window];
 
   const def = {
@@ -62,6 +71,15 @@ function orderEncoding(
   setChannel(unit, 'order', { ...def, sort: within.length > 0 ? 'ascending' : 'descending' });
   // The rows that `impute` adds to a line have only the fields that split it, and `order` does not.
   if (unit.encoding.x?.impute || unit.encoding.y?.impute) addDetail(unit, [def]);
+}
+
+/** A tooltip of all fields would show the rank too. */
+function listTooltipFields(unit: Unit, mark: StackedMark, { series: [first] }: Layout): void {
+  if (!first || rulesOf(mark, ['tooltip'])[0]?.signal !== 'datum') return;
+  const entries = ownFields(first.row).map(
+    (field) => `${literal(field)}: datum[${literal(field)}]`,
+  );
+  setMarkProperties(unit, { tooltip: { expr: `{${entries.join(', ')}}` } });
 }
 
 /** How the rows of one series are sorted as written. */

@@ -1,5 +1,6 @@
 import { axesOf, rulesOf } from '../compiled/channels.ts';
 import { literal } from '../compiled/expressions.ts';
+import { beforeStack } from '../compiled/fields.ts';
 import { PERCENT_FORMAT } from '../compiled/shape.ts';
 import { isInCell, type StackedMark } from '../compiled/trace.ts';
 import type { ChannelDef, Unit } from '../lite/units.ts';
@@ -24,23 +25,29 @@ export function freezeShape(solved: Solved): void {
   const members = membersOf(solved);
   // Vega's own offsets turn negative values over.
   const isSigned = series.some(({ values }) => values.some((value) => value < 0));
-  // And Vega-Lite centres each cell of a layered facet by itself.
   const needsBaseline =
-    offset === 'wiggle' || (offset === 'center' && (isSigned || isInCell(solved.leader)));
+    offset === 'wiggle' || (offset === 'center' && (isSigned || hasParts(solved)));
 
   if (needsBaseline && !members.some(isClippedToStack)) {
-    if (offset === 'wiggle') warn('the frozen wiggle baseline fits only the present data');
-    for (const mark of members) shiftToBaseline(solved, mark);
+    warn(`the frozen baseline of offset "${offset}" fits only the present data`);
+    for (const mark of members) liftToBaseline(solved, mark);
   } else if (isSigned) {
     warn(
       `offset "${offset}" needs the plugin for negative values; the frozen spec has only the order`,
     );
   } else {
-    if (offset === 'wiggle')
-      warn('bars with round corners are frozen centred, without their wiggle baseline');
+    if (needsBaseline)
+      warn('bars with round corners are frozen centred, without their own baseline');
     const nearest = offset === 'wiggle' ? 'center' : offset;
     for (const mark of members) setOffset(solved.units[mark.tag.index], mark, nearest);
   }
+}
+
+/** Vega-Lite centres each cell of a layered facet by itself, and each layer by the rows that it has. */
+function hasParts({ leader, followers }: Solved): boolean {
+  const filtersOf = (mark: StackedMark): string =>
+    `${beforeStack(mark).flatMap(({ type, expr }) => (type === 'filter' ? expr : []))}`;
+  return isInCell(leader) || followers.some((mark) => filtersOf(mark) !== filtersOf(leader));
 }
 
 /** Bars with round corners are clipped by a group that no property of theirs moves. */
@@ -51,34 +58,56 @@ function isClippedToStack({ groups, view, paths }: StackedMark): boolean {
 function setOffset(unit: Unit, mark: StackedMark, offset: StackOffset): void {
   const isExplicit = editStackTransform(unit, mark, (stack) => [{ ...stack, offset }]);
   if (!isExplicit) editValueChannel(unit, mark, () => ({ stack: offset }));
+  if (mark.stack.offset === 'normalize') {
+    editValueChannel(unit, mark, ({ axis }) =>
+      axis ? { axis: { ...axis, format: undefined } } : {},
+    );
+  }
   if (offset !== 'normalize') return;
 
   editValueChannel(unit, mark, ({ axis }) => ({
     axis: axis === null ? null : { ...axis, format: PERCENT_FORMAT },
   }));
   // Vega-Lite would now describe each row by its share, and the live chart has its value.
-  for (const channel of isExplicit ? [] : ['tooltip', 'description']) {
+  for (const channel of ['tooltip', 'description']) {
     const [{ signal } = {}] = rulesOf(mark, [channel]);
     if (signal && !unit.encoding[channel]) setMarkProperties(unit, { [channel]: { expr: signal } });
   }
 }
 
-/** Stacks from zero, and moves each row by its point's baseline as the value scale measures that. */
-function shiftToBaseline({ layout, units, leader }: Solved, mark: StackedMark): void {
-  const unit = units[mark.tag.index];
+/** An expression for the baseline at a row's point. Points that the data did not have get 0. */
+function baselineOf({ placements, series }: Layout, mark: StackedMark): string {
   const baselines = new Map<string, number>();
-  let highest = 0;
-  for (const { point, row } of layout.series.flatMap(({ entries }) => entries)) {
-    baselines.set(readPointKey(row), layout.placements?.get(point.key)?.baseline ?? 0);
-    highest = Math.max(highest, ...leader.stack.as.map((field) => (row[field] as number) || 0));
+  for (const { point, row } of series.flatMap(({ entries }) => entries)) {
+    baselines.set(readPointKey(row), placements?.get(point.key)?.baseline ?? 0);
   }
   const place = `indexof(${literal([...baselines.keys()])}, ${pointKey(mark, mark.stack)})`;
-  const scale = literal(axesOf(mark).value?.name);
-  const baseline = `${literal([...baselines.values()])}[${place}] || 0`;
-  const shift = { expr: `scale(${scale}, ${baseline}) - scale(${scale}, 0)` };
+  return `(${literal([...baselines.values()])}[${place}] || 0)`;
+}
 
-  const offsets = { [`${mark.along}Offset`]: shift, [`${mark.along}2Offset`]: shift };
-  setMarkProperties(unit, { ...offsets, ...overlaysOf(unit, { [`${mark.along}Offset`]: shift }) });
+/** Stacks from zero, and then lifts each row to its baseline. */
+function liftToBaseline(solved: Solved, mark: StackedMark): void {
+  const unit = solved.units[mark.tag.index];
+  const baseline = baselineOf(solved.layout, mark);
+  const lifts = mark.stack.as.map((as) => ({
+    calculate: `datum[${literal(as)}] + ${baseline}`,
+    as,
+  }));
+  const isLifted = unit.lineage.some(({ transform }) =>
+    transform?.some(({ calculate }) => calculate === lifts[0].calculate),
+  );
+  if (
+    isLifted ||
+    editStackTransform(unit, mark, (stack) => [{ ...stack, offset: 'zero' }, ...lifts])
+  )
+    return;
+
+  // No transform comes after an encoding's stack, so the mark is moved by as many pixels.
+  const scale = literal(axesOf(mark).value?.name);
+  const shift = {
+    [`${mark.along}Offset`]: { expr: `scale(${scale}, ${baseline}) - scale(${scale}, 0)` },
+  };
+  setMarkProperties(unit, { ...shift, ...overlaysOf(unit, shift) });
   // Aggregated rows must name their cell to find their baseline.
   const cell = isInCell(mark) ? (mark.pipeline.cell?.fields ?? []) : [];
   addDetail(
@@ -86,9 +115,14 @@ function shiftToBaseline({ layout, units, leader }: Solved, mark: StackedMark): 
     cell.map((field) => ({ field, type: 'nominal', title: hiddenTitle(mark) })),
   );
   setOffset(unit, mark, 'zero');
-  editValueChannel(unit, mark, (def) => ({
-    scale: { domainMin: 0, domainMax: highest, nice: true, ...def.scale },
-  }));
+  const fitted = { domainMin: 0, domainMax: highestOf(solved), nice: true };
+  editValueChannel(unit, mark, (def) => ({ scale: { ...fitted, ...def.scale } }));
+}
+
+function highestOf({ layout, leader }: Solved): number {
+  return layout.series
+    .flatMap(({ entries }) => entries.flatMap(({ row }) => leader.stack.as.map((as) => row[as])))
+    .reduce((highest: number, height) => Math.max(highest, Number(height) || 0), 0);
 }
 
 /** The mark's line and point overlays, with further properties. */

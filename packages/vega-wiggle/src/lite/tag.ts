@@ -21,9 +21,7 @@ export interface Tag extends Unit {
   /** Whether its mark has the property, be it `false`. */
   isOwn: boolean;
   /** Equal for units that may share a stack: those of one view that do not ask for different orders. */
-  stackId: string;
-  /** Whether it is written as a 100% stack, but compiled on a zero baseline to take another shape. */
-  isNormalized?: boolean;
+  stackId: number;
 }
 
 const STACKED_BY_DEFAULT = ['area', 'bar', 'arc'];
@@ -40,18 +38,19 @@ export function tagUnits(
   const { copy, units } = copyUnits(spec as LiteSpec);
   const options = readOptions(units, copy, config as LiteConfig);
   const tags = new Map<string, Tag>();
+  const wishes: string[] = [];
   units.forEach((unit, index) => {
     const ofView = options.find((option, other) => option && units[other].view === unit.view);
     if (!ofView) return;
     const option = options[index];
     const isOwn = unit.mark.wiggleOrder != null;
-    const wanted = isOwn ? option : (option ?? ofView);
-    const tag = { ...unit, index, option, isOwn, stackId: JSON.stringify([unit.view, wanted]) };
+    const wish = JSON.stringify([unit.view, isOwn ? option : (option ?? ofView)]);
+    if (!wishes.includes(wish)) wishes.push(wish);
+    const tag = { ...unit, index, option, isOwn, stackId: wishes.indexOf(wish) };
     const style = `wiggle_${index}`;
     tags.set(style, tag);
     unit.spec.mark = { ...unit.mark, style: [unit.mark.style ?? [], style].flat() };
     keepStackApart(tag);
-    freeValueScale(tag, wanted);
   });
   return { tagged: copy as TopLevelSpec, tags };
 }
@@ -97,23 +96,13 @@ function keepStackApart(tag: Tag): void {
   spec.encoding = { ...spec.encoding };
   for (const channel of positions) spec.encoding[channel] = { ...encoding[channel], stackId };
 
-  const addFilter = (holder: LiteSpec, id: unknown): void => {
-    const filter = JSON.stringify(`wiggle ${id}`);
-    const { transform = [] } = holder;
+  const addFilter = (holder: LiteSpec, id: string): void => {
+    const filter = `'wiggle ${id}'`;
+    const transform = holder.transform ?? [];
     if (transform[0]?.filter !== filter) holder.transform = [{ filter }, ...transform];
   };
   const hasDimension = positions.length > 1 && !encoding.theta;
-  if (!hasDimension && mayStackEncoding(tag)) addFilter(spec, stackId);
-  if (view > 0) for (const holder of lineage.filter(hasStackTransform)) addFilter(holder, view);
-}
-
-/** Vega-Lite gives a 100% stack a fixed domain, and percentages for labels. No other shape fits those. */
-function freeValueScale(tag: Tag, option?: Option): void {
-  const { offset = 'normalize' } = option?.settings ?? {};
-  for (const def of [tag.spec.encoding?.x, tag.spec.encoding?.y]) {
-    if (offset === 'normalize' || def?.stack !== 'normalize' || !def.stackId) continue;
-    if (def.scale?.domain || def.axis?.format) continue;
-    def.stack = 'zero';
-    tag.isNormalized = true;
-  }
+  if (!hasDimension && mayStackEncoding(tag)) addFilter(spec, `stack ${stackId}`);
+  if (view > 0)
+    for (const holder of lineage.filter(hasStackTransform)) addFilter(holder, `view ${view}`);
 }

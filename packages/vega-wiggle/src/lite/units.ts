@@ -14,7 +14,7 @@ export interface ChannelDef {
   axis?: { format?: unknown } | null;
   legend?: object | null;
   /** Not Vega-Lite's; see `tagUnits`. */
-  stackId?: string;
+  stackId?: number;
 }
 
 export type Encoding = Record<string, ChannelDef | undefined>;
@@ -110,7 +110,7 @@ export function isFieldDef(def: ChannelDef | undefined): def is ChannelDef {
 
 /** Gives each view its own copy of a `stack` transform that they share, as each has its own order. */
 function handDownStacks(parent: LiteSpec, views: LiteSpec[] = []): LiteSpec[] {
-  const { transform = [] } = parent;
+  const transform = parent.transform ?? [];
   const first = transform.findIndex(({ stack }) => stack);
   if (first < 0) return views;
   parent.transform = transform.slice(0, first);

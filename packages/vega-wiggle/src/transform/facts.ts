@@ -12,12 +12,14 @@ const PERCENT = 100;
 /** Adds each series' facts to it, and returns those of the stack. */
 export function addFacts(series: RowSeries[], table: Table, parameters: Parameters): StackFacts {
   const { facts = {}, together = [], trim } = parameters;
+  const alike = groupBy(series, ({ row }) => trim?.(row));
+  const [usual] = [...alike.values()].sort((a, b) => b.length - a.length);
   for (const one of series) {
     const hidesOthers = one.entries.some(({ value }) => Number.isNaN(value));
     Object.assign(one, paintOf(one, table, parameters), {
       kind: facts.gaps && 'area',
       gaps: markGaps(one, parameters),
-      trim: trim?.(one.row),
+      trim: alike.get(trim?.(one.row)) === usual ? undefined : `${trim?.(one.row)}`,
       hold: hidesOthers
         ? 'it has a value that is no number, which hides those above it'
         : undefined,

@@ -75,6 +75,6 @@ function cannotDraw({ facts, fixedBaseline, offset }: Parameters): ChartStack['c
   return isFixed ? noShapes('the chart cannot draw one') : facts?.cannotDraw;
 }
 
-export function noShapes(reason: string): ChartStack['cannotDraw'] {
+export function noShapes(reason?: string): ChartStack['cannotDraw'] {
   return { zero: reason, normalize: reason, center: reason, wiggle: reason };
 }

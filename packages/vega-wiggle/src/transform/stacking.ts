@@ -61,7 +61,7 @@ function stackInOrder(
       const to = from + (hangs ? value : Math.abs(value));
       if (hangs) pile.below = to;
       else pile.above = to;
-      row[start] = Math.max(-limit, Math.min(limit, pile.baseline + pile.scale * from));
+      row[start] = Math.max(-limit, Math.min(limit, pile.baseline + (from && pile.scale * from)));
       row[end] = Math.max(-limit, Math.min(limit, pile.baseline + pile.scale * to));
     }
   }

@@ -3,7 +3,7 @@ import { compile as compileLite } from 'vega-lite';
 import { beforeEach, onTestFinished } from 'vitest';
 import { bestOrder, expectReordered, forbidWarnings, sampleSeries } from 'wiggle-conformance';
 import { compile } from '../../src/index.ts';
-import { pictureOf } from './picture.ts';
+import { itemsOf, pictureOf } from './picture.ts';
 
 beforeEach(forbidWarnings);
 
@@ -77,4 +77,16 @@ export async function expectOrder(spec, order, { key, ...options } = {}) {
     written: pictureOf(await drawPlain(spec, options)),
   });
   return view;
+}
+
+/** The names in a view's rows at one point, from the baseline outwards, for each mark that has bands. */
+export function stacksAt(view, t = 0) {
+  const byMark = new Map();
+  for (const { item, path } of itemsOf(view)) {
+    if (item.datum.t !== t || item.y2 === undefined) continue;
+    byMark.set(path, [...(byMark.get(path) ?? []), item]);
+  }
+  return [...byMark.values()].map((items) =>
+    items.sort((a, b) => b.y - a.y).map(({ datum }) => datum.name),
+  );
 }

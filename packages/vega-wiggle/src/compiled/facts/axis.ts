@@ -3,7 +3,7 @@ import { noShapes } from '../../transform/solve.ts';
 import { axesOf, isBand, POSITIONS, scaleOf } from '../channels.ts';
 import { isUpstream } from '../expressions.ts';
 import type { Plan } from '../plan.ts';
-import { axesIn } from '../shape.ts';
+import { axesIn, hasShareDomain } from '../shape.ts';
 import { domainParts, type StackedMark, type TracedMark } from '../trace.ts';
 
 /** The `limits` parameter: the ends of the value axis, as far as the spec fixes them. */
@@ -18,11 +18,14 @@ export function shapesRuledOut(plan: Plan, others: TracedMark[]): ChartStack['ca
   const { along, stack, groups } = leader;
   const scale = axesOf(leader).value;
   if (!along || !scale) return noShapes('it has no straight value axis');
+  if (scale.type !== 'linear') return noShapes('its value axis is not linear');
   if (others.some((other) => scaleOf(other, POSITIONS[along]) === scale)) {
     return noShapes('another mark is drawn on its value axis');
   }
   const hasOtherValues = (follower: StackedMark): boolean =>
-    follower.stack !== stack && (isBand(follower) || axesOf(follower).value !== scale);
+    follower.view === leader.view &&
+    follower.stack !== stack &&
+    (isBand(follower) || axesOf(follower).value !== scale);
   if (followers.some(hasOtherValues)) return noShapes('a layer in its order has other values');
 
   const ends = fixedEnds(leader);
@@ -32,9 +35,10 @@ export function shapesRuledOut(plan: Plan, others: TracedMark[]): ChartStack['ca
     ({ values, encode }) => values || encode?.labels?.update?.text,
   );
   const fixed = 'its value axis has a fixed domain';
+  if (isFixed) return { ...noShapes(fixed), normalize: `${ends}` === '0,1' ? undefined : fixed };
+  // Such labels are meant for values or for shares, and would be false of the other.
   const labelled = isLabelled ? 'its value axis has labels of its own' : undefined;
-  const isUnit = `${ends}` === '0,1';
-  return { ...(isFixed ? noShapes(fixed) : {}), normalize: isFixed && !isUnit ? fixed : labelled };
+  return stack.offset === 'normalize' ? noShapes(labelled) : { normalize: labelled };
 }
 
 /** A signal, or an array of numbers, signals and null for an end that follows the data. */
@@ -43,7 +47,8 @@ function fixedEnds(stacked: StackedMark): unknown {
   if (!scale?.domain) return;
   const { domain, domainMin, domainMax } = scale;
   if (domain.signal) return domain;
-  const followsData = domainParts(scale, stacked).some(([part]) => part.data);
+  const followsData =
+    hasShareDomain(stacked) || domainParts(scale, stacked).some(([part]) => part.data);
   const listed = followsData ? [] : [domain.fields ?? domain].flat(2);
   const ends = [domainMin ?? listed[0] ?? null, domainMax ?? listed.at(-1) ?? null];
   return ends.some((end) => end !== null) ? ends : undefined;

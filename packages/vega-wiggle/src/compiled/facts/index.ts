@@ -15,7 +15,11 @@ import { findTiedPositions } from './positions.ts';
  * The parameters of `wigglestack` that hold a plan's facts. `others` are the spec's marks that do
  * not move with the plan, and `solved` is the top-level stack of its rows.
  */
-export function readFacts(plan: Plan, others: TracedMark[], solved: StackSpec): object {
+export function readFacts(
+  plan: Plan,
+  others: TracedMark[],
+  solved: StackSpec,
+): { facts: Facts; [parameter: string]: unknown } {
   const { leader, followers, series } = plan;
   const scale = axesOf(leader).value;
   const tied = findTiedPositions(plan, others);

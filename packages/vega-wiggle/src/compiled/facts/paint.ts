@@ -88,7 +88,7 @@ function resultOf(rule: ValueRef, stacked: StackedMark, solved: StackSpec): stri
 /** Whether an expression can be evaluated on the rows that enter the stack, once and for all. */
 function isKnown(expression: string, stacked: StackedMark): boolean {
   return (
-    isFixed(expression, stacked.groups) &&
+    isFixed(expression) &&
     fieldsIn(expression).every((field) => reachesStack(stacked, `[${literal(field)}]`))
   );
 }

@@ -2,6 +2,7 @@ import { axesOf, fieldsOf, isBand, POSITIONS, scaleOf } from '../channels.ts';
 import { plainName } from '../expressions.ts';
 import { derivedFrom } from '../fields.ts';
 import type { Plan } from '../plan.ts';
+import { asStacked } from '../stacked.ts';
 import type { StackedMark, TracedMark } from '../trace.ts';
 import type { TransformSpec } from '../types.ts';
 
@@ -13,8 +14,19 @@ export function findTiedPositions(plan: Plan, others: TracedMark[]): string | un
   if (followers.some(({ link }) => link?.length === 0)) {
     return 'a layer is stacked like it, but by rows that name no series';
   }
-  const isTied = others.some((other) => other.view === leader.view && isPlacedOnBands(other, plan));
+  const scale = axesOf(leader).value;
+  const layers = others.filter(
+    (other) =>
+      other.view === leader.view && scaleOf(other, POSITIONS[leader.along ?? 'polar']) === scale,
+  );
+  // Stacked labels that could not be matched to these bands are still theirs, if there are no others.
+  const hasStrays = !layers.some(isBand) && layers.some(isStackedLabel);
+  const isTied = hasStrays || layers.some((other) => isPlacedOnBands(other, plan));
   return isTied ? 'another layer computes its own positions on the bands' : undefined;
+}
+
+function isStackedLabel(traced: TracedMark): boolean {
+  return traced.mark.type === 'text' && !traced.tag?.isOwn && Boolean(asStacked(traced));
 }
 
 /** As in a diverging chart, whose middle is known from the order. */
@@ -31,7 +43,6 @@ function printsHeight(follower: StackedMark): boolean {
 
 function isPlacedOnBands(other: TracedMark, { leader, series }: Plan): boolean {
   const channels = POSITIONS[leader.along ?? 'polar'];
-  if (scaleOf(other, channels) !== axesOf(leader).value) return false;
   const names = series.map(plainName);
   const placedBy = fieldsOf(other, channels);
   const feeding = other.pipeline.transforms.filter((step) =>
