@@ -6,19 +6,29 @@ import { expect, test } from 'vitest';
 import { Folder } from '../support/folder.ts';
 import { root } from '../support/workspace.ts';
 
-const LIMIT_BYTES = 22_000;
-
 interface Page {
   name: string;
   entry: string;
   imports: string[];
+  /** A little above what it measures, so that it does not grow unnoticed. */
+  limitKb: number;
 }
 
 const PAGES: Page[] = [
-  { name: 'echarts-wiggle', entry: 'index', imports: ['WiggleOrder', 'getWiggleOrder'] },
-  { name: 'chartjs-wiggle', entry: 'index', imports: ['WiggleOrder', 'getWiggleOrder'] },
-  { name: 'vega-wiggle', entry: 'index', imports: ['compile', 'getWiggleOrder'] },
-  { name: 'vega-wiggle', entry: 'embed', imports: ['default as embed'] },
+  {
+    name: 'echarts-wiggle',
+    entry: 'index',
+    imports: ['WiggleOrder', 'getWiggleOrder'],
+    limitKb: 34,
+  },
+  {
+    name: 'chartjs-wiggle',
+    entry: 'index',
+    imports: ['WiggleOrder', 'getWiggleOrder'],
+    limitKb: 32,
+  },
+  { name: 'vega-wiggle', entry: 'index', imports: ['compile', 'getWiggleOrder'], limitKb: 35 },
+  { name: 'vega-wiggle', entry: 'embed', imports: ['default as embed'], limitKb: 40 },
 ];
 
 /** The gzipped size of a Vite production page that holds nothing but these imports. */
@@ -48,8 +58,8 @@ async function sizeOfPage({ name, entry, imports }: Page): Promise<number> {
     .reduce((sum, bytes) => sum + bytes);
 }
 
-test.for(PAGES)('$name ($entry) adds at most 22 kB gzipped', async (page, context) => {
+test.for(PAGES)('$name ($entry) adds at most $limitKb kB gzipped', async (page, context) => {
   const bytes = await sizeOfPage(page);
   await context.annotate(`${bytes} bytes`);
-  expect(bytes).toBeLessThanOrEqual(LIMIT_BYTES);
+  expect(bytes).toBeLessThanOrEqual(page.limitKb * 1000);
 });

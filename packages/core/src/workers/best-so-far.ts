@@ -1,24 +1,35 @@
-import { readRequest } from '../input/request.ts';
+import { type Request, readRequest } from '../input/request.ts';
 import { OPTIMALITY_GAP, type Solver, search } from '../search/index.ts';
 import { auto } from '../solvers/auto.ts';
 import { stackBound } from '../solvers/simple-bound.ts';
+import { upwardsOpt } from '../solvers/upwards-opt.ts';
 import type { OrderResult, Progress } from '../types.ts';
 import type { Job } from './protocol.ts';
 
-/** How long the calling thread may search, when a worker has left it no order at all. */
-const LAST_RESORT_MS = 100;
+/** Up to this series² × points, `auto` holds up the calling thread for no more than a moment. */
+const MAX_AUTO_SIZE = 5e5;
 
 /**
  * The result of a proof whose worker was ended. Its last order passes through the same search as a
  * finished one would, so it is priced afresh, and `previous` and `keep.apart` have their say.
  */
 export function bestSoFar({ series, options, breaks }: Job, last?: Progress): OrderResult {
-  const timeLimitMs = last ? undefined : LAST_RESORT_MS;
-  const request = readRequest(series, { ...options, timeLimitMs }, breaks);
-  return search(request, last ? resumeFrom(last) : lastResort);
+  const request = readRequest(series, { ...options, timeLimitMs: undefined }, breaks);
+  return search(request, last ? resumeFrom(last) : lastResort(request));
 }
 
-const lastResort: Solver = (stack) => (auto(stack) ? stack.cost() : stackBound(stack));
+/** For a worker that never reported. A chart has its first order to keep; others need a quick one. */
+function lastResort({ table, options }: Request): Solver {
+  const count = table.series.length;
+  return (stack) => {
+    if (count ** 2 * table.points <= MAX_AUTO_SIZE) {
+      if (auto(stack)) return stack.cost();
+    } else if (options.previous?.length !== count) {
+      upwardsOpt(stack);
+    }
+    return stackBound(stack);
+  };
+}
 
 function resumeFrom({ order, cost, lowerBound }: Progress): Solver {
   return (stack) => {

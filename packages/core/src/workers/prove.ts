@@ -20,10 +20,23 @@ export interface ProofOptions {
  * the result is the best so far. Rejects if the worker fails or dies, or if `signal` aborts.
  */
 export async function prove(script: Script, job: Job, options: ProofOptions): Promise<OrderResult> {
+  const started = performance.now();
   const copy = { ...copyJob(job), ...(await script.setting?.()) };
   options.signal?.throwIfAborted();
   const run = new Run(script, copy, options);
-  return (await run.answer) ?? bestSoFar(copy, run.lastProgress);
+  const answer = await run.answer;
+  if (answer) return answer;
+
+  // Like every proof, it ends with a report of its result.
+  const result = bestSoFar(copy, run.lastProgress);
+  const { order, cost, lowerBound = 0 } = result;
+  options.onProgress?.({
+    order: [...order],
+    cost,
+    lowerBound,
+    elapsedMs: performance.now() - started,
+  });
+  return result;
 }
 
 /** One job's way through the queue and a worker. */

@@ -54,13 +54,21 @@ describe('at the time limit', () => {
 
   it('a worker that never reported is ended, and the order is still good and obeys the rules', async () => {
     watchWorkers();
-    const result = await run(HANG, { timeLimitMs: 0, keep });
+    const onProgress = vi.fn();
+    const result = await run(HANG, { timeLimitMs: 0, keep }, { onProgress });
+    expect(onProgress.mock.calls).toMatchObject([[{ order: result.order, cost: result.cost }]]);
     expect(obeys(result.order, { keep })).toBe(true);
     expectClose(result.cost, costByBorders(series, result.order));
     expectClose(result.inputCost, costByBorders(series, range(20)));
     expect(result.cost).toBeLessThan(result.inputCost);
     expectAtMost(result.lowerBound, cost);
     expect(result.optimal).toBe(false);
+  });
+
+  it('a large stack that got no report is as good as upwardsOpt makes it', async () => {
+    const job = { series: walks(60, 200), options: { timeLimitMs: 0 } };
+    const result = await prove(workerThat(HANG), job, { clockStarts: 'now' });
+    expectAtMost(result.cost, orderSeries(job.series, { method: 'upwardsOpt' }).cost);
   });
 
   it('the last report is the result', async () => {
