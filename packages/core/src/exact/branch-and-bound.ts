@@ -15,7 +15,7 @@ const ITERATIONS_PER_ROUND = 4;
 const ROOT_ROUNDS = 50;
 
 /** A node branches after a round that closes less than this share of its gap. */
-const MIN_PROGRESS = 0.07;
+const MIN_PROGRESS = 0.12;
 
 /** Cycles can wait among pairs that matter less than this share of a node's gap. */
 const NEGLIGIBLE = 0.003;

@@ -36,13 +36,16 @@ export class Cells {
     for (const row of slopes) for (let j = 0; j < row.length; j++) middles[j] += row[j];
     const reaches = reachesOf(layers);
     for (const [f, row] of slopes.entries()) {
-      const sizes = row.map(Math.abs);
       this.row(MATRIX.slopes, f).set(row);
-      this.row(MATRIX.sizes, f).set(sizes);
       this.row(MATRIX.weights, f).set(weights[f]);
       this.row(MATRIX.middles, f).set(middles);
       this.row(MATRIX.anchors, f).set(middles);
-      this.row(MATRIX.reaches, f).set(reaches.map((reach, j) => reach - sizes[j]));
+      const sizes = this.row(MATRIX.sizes, f);
+      const ownReaches = this.row(MATRIX.reaches, f);
+      for (let j = 0; j < row.length; j++) {
+        sizes[j] = Math.abs(row[j]);
+        ownReaches[j] = reaches[j] - sizes[j];
+      }
       const isPresent = (size: number, j: number): boolean => size > 0 || weights[f][j] > 0;
       this.starts.push(Math.max(sizes.findIndex(isPresent), 0) & ~1);
       this.ends.push((sizes.findLastIndex(isPresent) + 2) & ~1);

@@ -1,3 +1,4 @@
+import { power } from '../kernel/power.ts';
 import { joinParts } from '../objectives/split.ts';
 import type { Stack } from '../solvers/stack.ts';
 
@@ -35,4 +36,19 @@ export function reachesOf({ slopes, ground }: FreeLayers): Float64Array {
   const reaches = new Float64Array(ground.length);
   for (const row of slopes) for (let j = 0; j < row.length; j++) reaches[j] += Math.abs(row[j]);
   return reaches;
+}
+
+/** Per column, more than a unit of weight can cost in any order, or change by along a tangent. */
+export function worstCostsOf(layers: FreeLayers): Float64Array {
+  const { ground, powers } = layers;
+  return reachesOf(layers).map(
+    (reach, j) => 2 * powers[j] * power(Math.abs(ground[j]) + reach, powers[j]),
+  );
+}
+
+/** The layers with lower weights where needed, so that none can cost more than `most`. */
+export function lighten(layers: FreeLayers, most: number): FreeLayers {
+  const limits = worstCostsOf(layers).map((cost) => most / (cost * layers.ground.length));
+  const weights = layers.weights.map((row) => row.map((weight, j) => Math.min(weight, limits[j])));
+  return { ...layers, weights };
 }

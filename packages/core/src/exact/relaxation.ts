@@ -1,6 +1,7 @@
+import { stackBound } from '../solvers/simple-bound.ts';
 import type { Stack } from '../solvers/stack.ts';
 import { Cells } from './cells.ts';
-import { type FreeLayers, freeLayersOf } from './free-layers.ts';
+import { type FreeLayers, freeLayersOf, lighten } from './free-layers.ts';
 import { FreeRules } from './free-rules.ts';
 import { clamp, Pairs } from './pairs.ts';
 import { PartialOrder } from './partial-order.ts';
@@ -10,7 +11,7 @@ import { findTies, shareCoefficients, type Tie } from './ties.ts';
 import { Triangles } from './triangles.ts';
 
 /** Steps of 1 are sure to converge. Slightly longer ones do too, and sooner. */
-const STEP = 1.2;
+const STEP = 1.5;
 
 /** Looking for cycles takes n³ steps, which pays only up to about here. */
 const MAX_LAYERS_FOR_TRIANGLES = 150;
@@ -26,6 +27,9 @@ const SMOOTH_WORK = 13;
 
 /** What a saved triangle takes. */
 const TRIANGLE_BYTES = 20;
+
+/** A layer that can cost this many times the simple bound is held where it belongs. */
+const HEAVY_ENOUGH = 1e3;
 
 /** Keeps the step of a pair that hardly matters finite. */
 const MIN_IMPORTANCE = 1e-200;
@@ -75,7 +79,7 @@ export class Relaxation {
   static *of(stack: Stack): Generator<undefined, Relaxation> {
     const layers = freeLayersOf(stack);
     const rules = new FreeRules(stack);
-    const relaxation = new Relaxation(stack, layers, rules);
+    const relaxation = new Relaxation(stack, tame(stack, layers), rules);
     const { pairs, tangents } = relaxation;
     const { n } = pairs;
     const open: number[] = [];
@@ -91,6 +95,7 @@ export class Relaxation {
     }
     pairs.open = Int32Array.from(open);
     relaxation.#ties = findTies(rules, pairs);
+    yield;
     const symmetries = breakSymmetries(stack, layers, rules);
     relaxation.#constant = stack.fixedCost - symmetries.loss;
     for (const [f, g] of [...rules.precedences, ...symmetries.precedences]) {
@@ -181,4 +186,14 @@ export class Relaxation {
     z[pair] = target[pair] = decided[pair];
     steps[pair] = 0;
   }
+}
+
+/**
+ * In data that need split slopes, a heavy layer's margin for rounding would swallow the bound. Less
+ * weight still gives a bound, and loses nothing if that layer lies level.
+ */
+function tame(stack: Stack, layers: FreeLayers): FreeLayers {
+  const { width, layout } = stack.model;
+  const most = width < layout.stride ? stackBound(stack) * HEAVY_ENOUGH : 0;
+  return most > 0 ? lighten(layers, most) : layers;
 }

@@ -1,7 +1,7 @@
 import { MATRIX } from '../kernel/dual.ts';
 import { power } from '../kernel/power.ts';
 import type { Cells } from './cells.ts';
-import { reachesOf } from './free-layers.ts';
+import { reachesOf, worstCostsOf } from './free-layers.ts';
 
 /** The share of a sum's terms that rounding may add to it: about a hundred units in the last place. */
 const ROUNDING = 1e-14;
@@ -31,16 +31,10 @@ export class Tangents {
 
   constructor(private readonly cells: Cells) {
     const { doubles, layers } = cells;
-    const { weights, ground, powers } = layers;
-    const reaches = reachesOf(layers);
-    const worstCosts = reaches.map(
-      (reach, j) => 2 * powers[j] * power(Math.abs(ground[j]) + reach, powers[j]),
-    );
-    this.margins = weights.map(
-      (row) => ROUNDING * row.reduce((sum, weight, j) => sum + weight * worstCosts[j], 0),
-    );
+    const worstCosts = worstCostsOf(layers);
+    this.margins = layers.weights.map((row) => ROUNDING * dot(row, worstCosts));
     this.amounts = doubles.subarray(cells.amounts, cells.list);
-    this.#steepness = reaches.map((reach, j) => power(reach, powers[j] - 1));
+    this.#steepness = reachesOf(layers).map((reach, j) => power(reach, layers.powers[j] - 1));
     this.#values = new Float64Array(cells.n);
     this.#list = new Int32Array(doubles.buffer, 8 * cells.list, 2 * cells.n ** 2);
   }
@@ -127,14 +121,12 @@ export class Tangents {
     const { cells } = this;
     const { slopes, ground } = cells.layers;
     const duals = cells.row(MATRIX.duals, f);
-    const dot = (other: Float64Array): number => {
-      let sum = 0;
-      for (let j = 0; j < duals.length; j++) sum += duals[j] * other[j];
-      return sum;
-    };
-    const lift = slopes.map((row) => 2 * dot(row));
+    const lift = slopes.map((row) => 2 * dot(duals, row));
     const own =
-      this.#values[f] - dot(cells.row(MATRIX.lastMiddles, f)) + 2 * dot(ground) + lift[f] / 2;
+      this.#values[f] -
+      dot(duals, cells.row(MATRIX.lastMiddles, f)) +
+      2 * dot(duals, ground) +
+      lift[f] / 2;
     lift[f] = 0;
     return { own, lift };
   }
@@ -166,4 +158,10 @@ export class Tangents {
     kernel.addScaled(target * matrix + a, source * matrix + b, length, toF);
     kernel.addScaled(target * matrix + b, source * matrix + a, length, toG);
   }
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
+  return sum;
 }

@@ -187,6 +187,12 @@ describe('lowerBound(series)', () => {
     }
   });
 
+  it('loses nothing to a huge constant series', () => {
+    const series = walks(16, 20);
+    const bound = lowerBound([...series, Array(20).fill(1e16)]);
+    expectClose(bound, lowerBound(series), 0.01);
+  });
+
   it('is never above the optimum of a streamgraph', () =>
     forAll(problems({ most: 5 }), ({ series, options: chosen }) => {
       const options = { ...chosen, offset: 'wiggle' };

@@ -1,10 +1,10 @@
 import type { Relaxation } from '../relaxation.ts';
 import { Charges } from './charges.ts';
 import { Excess } from './excess.ts';
-import { firstBit, highBit, lowBit, ReachedSets, setOf } from './sets.ts';
+import { highBit, lowBit, ReachedSets, setOf } from './sets.ts';
 
 /** The most sets that one sweep may reach. Beyond this, branching first is quicker. */
-export const MAX_SETS = 2 ** 15;
+export const MAX_SETS = 2 ** 14;
 
 /** After this many sets, a sweep yields and sums its slopes afresh. */
 const SETS_PER_TURN = 256;
@@ -29,13 +29,17 @@ export class Sweep {
   readonly #sets = new ReachedSets(MAX_SETS);
   readonly #excess: Excess;
   readonly #groups: { low: number; high: number }[];
-  /** Per layer, the set that is decided to lie above it. */
-  #needs: { low: number; high: number }[] = [];
+  /** Per layer, the two words of the set that is decided to lie above it. */
+  readonly #needs: Int32Array;
+  /** For the set that is being extended: its members, and the layers that may lie right below it. */
   readonly #isAbove: Uint8Array;
+  readonly #next: Uint8Array;
 
   constructor(private readonly relaxation: Relaxation) {
     this.#excess = new Excess(relaxation.cells);
     this.#groups = relaxation.rules.groups.map(setOf);
+    this.#next = new Uint8Array(relaxation.pairs.n);
+    this.#needs = new Int32Array(2 * relaxation.pairs.n);
     this.#isAbove = new Uint8Array(relaxation.pairs.n);
   }
 
@@ -44,8 +48,12 @@ export class Sweep {
     const { n, decided } = this.relaxation.pairs;
     const sets = this.#sets;
     const charges = new Charges(this.relaxation);
-    const layers = [...this.#isAbove.keys()];
-    this.#needs = layers.map((f) => setOf(layers.filter((g) => decided[f * n + g] > 0)));
+    this.#needs.fill(0);
+    for (let f = 0; f < n; f++) {
+      for (let g = 0; g < n; g++) {
+        if (decided[f * n + g] > 0) this.#needs[2 * f + (g >> 5)] |= 1 << g;
+      }
+    }
     sets.clear();
     // Sets are reached by size, so the cheapest way to each is known before it is extended.
     for (let set = 0; set < sets.count; set++) {
@@ -63,12 +71,18 @@ export class Sweep {
     const isAbove = this.#isAbove;
     const low = sets.lows[set];
     const high = sets.highs[set];
-    isAbove.fill(0);
-    for (let bits = low; bits; bits &= bits - 1) isAbove[firstBit(bits)] = 1;
-    for (let bits = high; bits; bits &= bits - 1) isAbove[32 + firstBit(bits)] = 1;
-
+    const needs = this.#needs;
+    const next = this.#next;
+    let count = 0;
     for (let f = 0; f < isAbove.length; f++) {
-      if (isAbove[f] || !this.#canFollow(f, low, high)) continue;
+      isAbove[f] = ((f < 32 ? low : high) >>> f) & 1;
+      next[count] = f;
+      count += +((isAbove[f] | (needs[2 * f] & ~low) | (needs[2 * f + 1] & ~high)) === 0);
+    }
+
+    for (let i = 0; i < count; i++) {
+      const f = next[i];
+      if (this.#groups.length > 0 && this.#breaksGroup(f, low, high)) continue;
       isAbove[f] = 1;
       const charged = sets.costs[set] + charges.at(f, isAbove);
       isAbove[f] = 0;
@@ -81,16 +95,13 @@ export class Sweep {
     }
   }
 
-  /** Whether layer f may lie right below a set. A group that is begun must be finished. */
-  #canFollow(f: number, low: number, high: number): boolean {
-    const need = this.#needs[f];
-    if ((need.low & ~low) | (need.high & ~high)) return false;
-    for (const group of this.#groups) {
+  /** Whether layer f, right below a set, would come between the members of a group. */
+  #breaksGroup(f: number, low: number, high: number): boolean {
+    return this.#groups.some((group) => {
       const isBegun = (group.low & low) | (group.high & high);
       const isUnfinished = (group.low & ~low) | (group.high & ~high);
       const isMember = (group.low & lowBit(f)) | (group.high & highBit(f));
-      if (isBegun && isUnfinished && !isMember) return false;
-    }
-    return true;
+      return isBegun && isUnfinished && !isMember;
+    });
   }
 }

@@ -5,7 +5,7 @@ import type { Relaxation } from '../relaxation.ts';
 import { MAX_SETS, Sweep } from './sweep.ts';
 
 /** A sweep pays up to about this many sets, which take as long as a dozen nodes. */
-const WORTHWHILE_SETS = MAX_SETS / 6;
+const WORTHWHILE_SETS = MAX_SETS / 8;
 
 /** The share of the possible sets that a sweep reaches, until there is a record. */
 const FIRST_SHARE = 0.05;
