@@ -1,7 +1,7 @@
 import type { Request } from '../input/request.ts';
 import { auto } from '../solvers/auto.ts';
-import { iteratedGreedy } from '../solvers/iterated-greedy.ts';
 import { createRandom } from '../solvers/random.ts';
+import { restarts } from '../solvers/restarts.ts';
 import { stackBound } from '../solvers/simple-bound.ts';
 import type { OrderOptions, OrderResult } from '../types.ts';
 import { branchAndBound } from './branch-and-bound.ts';
@@ -27,8 +27,8 @@ const MAX_STREAM_LAYERS = 60;
 const IMPROVER_WORK = 1e7;
 /** `auto`'s order is nearly always the best, so looking for a better one gets little of the time. */
 const IMPROVER_SHARE = 1 / 20;
-/** Enough for a turn to use up its work, and not to give up early. */
-const IMPROVER_PERSISTENCE = 20;
+/** By turns, it starts afresh whenever it stalls, and it stays with the best order throughout. */
+const IMPROVER_PATIENCES = [1, Infinity];
 
 /** Branch and bound is nearly always the quicker, so it starts alone, for this work per subset. */
 const HEAD_START = 60;
@@ -89,8 +89,10 @@ function proversFor(
 function* improve(proof: Proof): Prover {
   const random = createRandom();
   for (;;) {
-    proof.stack.setOrder(proof.order);
-    iteratedGreedy(proof.stack, random, IMPROVER_WORK, IMPROVER_PERSISTENCE);
-    yield proof.offer();
+    for (const patience of IMPROVER_PATIENCES) {
+      proof.stack.setOrder(proof.order);
+      restarts(proof.stack, random, { work: IMPROVER_WORK, patience, agreements: Infinity });
+      yield proof.offer();
+    }
   }
 }

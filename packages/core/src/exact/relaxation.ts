@@ -10,8 +10,8 @@ import { Tangents } from './tangents.ts';
 import { findTies, shareCoefficients, type Tie } from './ties.ts';
 import { Triangles } from './triangles.ts';
 
-/** Steps of 1 are sure to converge. Slightly longer ones do too, and sooner. */
-const STEP = 1.5;
+/** Steps of 1 are sure to converge. Slightly longer ones do too, and sooner; 1.5 does not. */
+const STEP = 1.2;
 
 /** Looking for cycles takes n³ steps, which pays only up to about here. */
 const MAX_LAYERS_FOR_TRIANGLES = 150;

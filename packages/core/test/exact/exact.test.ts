@@ -11,7 +11,7 @@ import {
   walks,
   wideTables,
 } from '../support/data.ts';
-import { bruteForce, costByBorders } from '../support/oracle.ts';
+import { bruteForce, costByBorders, range } from '../support/oracle.ts';
 import { exactCost } from '../support/rational.ts';
 import { byBranchAndBound, byPrunedDp, bySweeps, byWatchedSearch } from '../support/solvers.ts';
 
@@ -185,6 +185,12 @@ describe('lowerBound(series)', () => {
         orderSeries(series, { objective }).cost,
       );
     }
+  });
+
+  it('settles where all series move in step, which is the hardest case for its steps', () => {
+    const [shape] = walks(1, 30);
+    const series = range(24).map((s) => shape.map((x) => 200 + 9 * s + x * (((s * 7) % 11) - 5)));
+    expect(lowerBound(series)).toBeGreaterThan(0.75 * orderSeries(series).cost);
   });
 
   it('loses nothing to a huge constant series', () => {
