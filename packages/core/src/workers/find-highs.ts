@@ -59,11 +59,11 @@ async function fromWebpack(): Promise<HighsUrls | undefined> {
     if (!(import.meta as WebpackMeta).webpack) return;
     // Only webpack can work out these names, so other bundlers leave them alone.
     const script = await import(
-      /* webpackMode: "eager" */ /* @vite-ignore */ /* turbopackIgnore: true */
+      /* @vite-ignore */ /* turbopackIgnore: true */
       `highs.mjs.webpack[asset/resource]!=!${(import.meta as WebpackMeta).webpack ? 'highs' : ''}`
     );
     const wasm = await import(
-      /* webpackMode: "eager" */ /* @vite-ignore */ /* turbopackIgnore: true */
+      /* @vite-ignore */ /* turbopackIgnore: true */
       `highs.wasm.webpack[asset/resource]!=!${(import.meta as WebpackMeta).webpack ? 'highs/runtime' : ''}`
     );
     return { script: absolute(script.default), wasm: absolute(wasm.default) };
