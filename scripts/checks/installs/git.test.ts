@@ -52,6 +52,10 @@ describe('npm install git+file://…', () => {
     expect(await project.runInBrowser('upwardsOpt', 'exact', 'milp')).toMatchObject(expected);
   });
 
+  test('gives the command vega-wiggle', async () => {
+    expect(await project.run('vega-wiggle', '--help')).toContain('vega-wiggle freeze');
+  });
+
   test('gives every other path that it exports', async () => {
     const { exports } = JSON.parse(project.read('node_modules/wiggle/package.json'));
     const imports = Object.keys(exports)

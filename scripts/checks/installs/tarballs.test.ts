@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { loader, parse, View } from 'vega';
+import { compile } from 'vega-lite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ADAPTERS } from '../../support/packages.ts';
 import {
@@ -114,8 +116,11 @@ describe('the command vega-wiggle', () => {
   test('freezes a spec whose data lies beside it', async () => {
     const frozen = await project.run('npx', '--no', 'vega-wiggle', 'freeze', 'charts/spec.json');
     expect(frozen).not.toMatch(/"wiggleOrder":/);
-    expect(frozen).toMatch(/Tea.+Ice/s);
-    expect(JSON.parse(frozen).encoding).toHaveProperty('order');
+    const { spec } = compile(JSON.parse(frozen));
+    const files = loader({ mode: 'file', baseURL: join(project.path, 'charts') });
+    const view = await new View(parse(spec), { renderer: 'none', loader: files }).runAsync();
+    const lowest = view.data('source_0').filter(({ count_start }) => count_start === 0);
+    expect(lowest.map(({ item }) => item)).toEqual(['Tea', 'Tea']);
   });
 
   test('fails with one line that names a missing file', async () => {
