@@ -44,7 +44,7 @@ export async function freezeWiggleOrder(
     for (const stack of stacks) {
       // An overview also knows the series that its detail view does not show at present.
       const source = filled.find(({ signal }) => signal === (stack.shared ?? stack.signal));
-      if (source) freezeOrder(stack, source.layout);
+      if (source && !source.layout.isHeld) freezeOrder(stack, source);
     }
     for (const stack of filled) freezeShape(stack);
     freezeLegends(filled, view);

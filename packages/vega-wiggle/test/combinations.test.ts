@@ -1,12 +1,13 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, inject, test } from 'vitest';
 import { captureWarnings } from 'wiggle-conformance';
 import { freezeWiggleOrder } from '../src/freeze.ts';
 import { draw, drawPlain } from './support/charts.ts';
 import { compose, NAMES } from './support/compose.ts';
 import { itemsOf, legendOf } from './support/picture.ts';
 
-/** Set these two to try other charts. */
-const [FIRST, COUNT] = [Number(process.env.FIRST ?? 1), Number(process.env.CHARTS ?? 20)];
+/** Each version draws other charts. Set these two to try more. */
+const FIRST = Number(process.env.FIRST ?? 100 * inject('major'));
+const COUNT = Number(process.env.CHARTS ?? 16);
 const SIZE = 200;
 
 const round = (pixels) => Math.round(pixels * 1e4) / 1e4 + 0;

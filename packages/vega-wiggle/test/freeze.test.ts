@@ -163,6 +163,11 @@ describe('freezeWiggleOrder(spec)', () => {
     expect(stackedNames(await drawPlain(frozen))).toEqual(best.flatMap((name) => [name, name]));
   });
 
+  test('writes no order into a stack that is held whole, so that later series take their place', async () => {
+    const spec = area(undefined, { encoding: { color: { ...color, type: 'ordinal' } } });
+    expect(await freezeWiggleOrder({ ...spec, usermeta: { wiggleOrder: true } })).toEqual(spec);
+  });
+
   test('keeps unseen series in one order, and in a sorted legend', async () => {
     const frozen = await freezeWiggleOrder(
       area({ legend: 'stack' }, { values: toRows(series.slice(2)) }),

@@ -6,7 +6,7 @@ import type { Plan } from '../compiled/plan.ts';
 import { compiledField } from '../compiled/series.ts';
 import type { StackedMark } from '../compiled/trace.ts';
 import type { StackSpec } from '../compiled/types.ts';
-import type { ChannelDef, LiteTransform } from '../lite/units.ts';
+import type { ChannelDef, LiteTransform, Unit } from '../lite/units.ts';
 import type { Row } from '../transform/dataflow.ts';
 
 const PREFIX = 'wiggle key ';
@@ -70,11 +70,17 @@ export function rawKey(mark: StackedMark, fields: string[]): RawKey {
   const parts = fields.map((field, index) => {
     const { field: raw = field, timeUnit, bin } = findDef(mark, field) ?? {};
     if (!timeUnit && (!bin || bin === 'binned')) return textOf(mark, field, datumOf(raw as string));
+    if (bin && isBinnedFirst(mark.tag)) return textOf(mark, field, datumOf(field));
     const as = `_wiggle_series_${index}`;
     transforms.push({ ...(timeUnit ? { timeUnit } : { bin }), field: raw, as });
     return textOf(mark, field, datumOf(as));
   });
   return { transforms, expression: keyOf(parts) };
+}
+
+/** In a layer, Vega-Lite bins the encoding's fields before it runs a unit's transforms. */
+function isBinnedFirst({ lineage, mark }: Unit): boolean {
+  return Boolean(lineage.at(-2)?.layer) && !('line' in mark || 'point' in mark);
 }
 
 /** A bar leads, because Vega's parser takes the strings "if" and "constructor" for identifiers. */

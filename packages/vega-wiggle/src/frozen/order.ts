@@ -18,14 +18,15 @@ import { membersOf, type Solved } from './solved.ts';
 const RANK = '_wiggle_order';
 const ROW_RANK = '_wiggle_row';
 
-/** Writes the order of `layout` into the units of a stack. */
-export function freezeOrder(solved: Solved, layout: Layout): void {
-  const named = solved.series.slice(0, layout.series[0].fields.length);
+/** Writes the order of `source`, which is the stack itself unless it shares one, into its units. */
+export function freezeOrder(solved: Solved, source: Solved): void {
+  const count = source.layout.series[0].fields.length;
   for (const mark of membersOf(solved)) {
-    const fields = mark.link ?? named;
+    const fields = mark.link ?? solved.series.slice(0, count);
     if (fields.length === 0) continue;
     const unit = solved.units[mark.tag.index];
-    const ranking = rankingOf(mark, fields, layout);
+    const keys = mark.link ? keysOf(solved, fields) : keysOf(source, source.series.slice(0, count));
+    const ranking = rankingOf(mark, fields, keys);
     const isExplicit = editStackTransform(unit, mark, (stack) => {
       const sort = (stack.sort ?? []) as { field: string }[];
       // Units that share the transform come here one by one.
@@ -37,12 +38,16 @@ export function freezeOrder(solved: Solved, layout: Layout): void {
   }
 }
 
+/** From the top down. */
+function keysOf({ layout }: Solved, fields: string[]): string[] {
+  return [...new Set(layout.series.map(({ row }) => readKey(row, fields)))].reverse();
+}
+
 /**
  * The transforms that give each row a text to sort by, in descending order: its series' place from
  * the top, and then its key. Unknown series have the place 0, so they go on top and never swap.
  */
-function rankingOf(mark: StackedMark, fields: string[], { series }: Layout): LiteTransform[] {
-  const keys = [...new Set(series.map(({ row }) => readKey(row, fields)))].reverse();
+function rankingOf(mark: StackedMark, fields: string[], keys: string[]): LiteTransform[] {
   const { transforms, expression } = rawKey(mark, fields);
   const place = `indexof(${literal(keys)}, ${expression}) + 1`;
   const calculate = `pad(${place}, ${`${keys.length}`.length}, '0', 'left') + ${expression}`;

@@ -13,6 +13,8 @@ export interface Placement {
 export interface Layout extends Pick<Arrangement, 'offset' | 'sortsLegend'> {
   /** From the baseline outwards. */
   series: RowSeries[];
+  /** Whether safeguards hold all series as written, and would hold any others. */
+  isHeld: boolean;
   /** By the key of each point, if the offset is not the stack's own. */
   placements?: Map<unknown, Placement>;
   /** The keys of the first series field, up the value axis, with hidden ones in place. */
@@ -22,18 +24,28 @@ export interface Layout extends Pick<Arrangement, 'offset' | 'sortsLegend'> {
 /** Core draws a 100% stack from 0 to 100, and Vega from 0 to 1. */
 const PERCENT = 100;
 
+/** What core has found for a stack's rows. */
+export interface Solution {
+  /** As written. */
+  series: RowSeries[];
+  track: Track;
+  arrangement: Arrangement;
+  /** Whether the chart as written has one order, and depends on all of it. */
+  isTied: boolean;
+}
+
 export function createLayout(
-  series: RowSeries[],
-  track: Track,
-  { order, offset, shape, sortsLegend }: Arrangement,
+  { series, track, arrangement, isTied }: Solution,
   previous?: Layout | null,
 ): Layout {
+  const { order, offset, shape, sortsLegend } = arrangement;
   const ordered = order.map((s) => series[s]);
   const visible = lowestFirst(ordered).map(({ fields }) => toKey(fields[0]));
   return {
     series: ordered,
     offset,
     sortsLegend,
+    isHeld: isTied && order.every((s, place) => s === place),
     placements: shape && placementsOf(shape, track, offset),
     entries: mergeOrders(previous?.entries ?? [], visible),
   };

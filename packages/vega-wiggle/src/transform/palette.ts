@@ -10,16 +10,16 @@ interface Seen {
  * colours anew when a series is filtered out, and that must not move the others.
  */
 export class Palette {
-  #seen = new Map<string, Seen>();
+  private seen = new Map<string, Seen>();
 
   /** Gives the series their former colours if some are merely filtered out, or else remembers theirs. */
   steady(series: RowSeries[]): void {
     const now = new Map(series.map((one) => [one.key, { color: one.color, total: totalOf(one) }]));
     const isFiltered =
-      now.size < this.#seen.size &&
-      [...now].every(([key, { total }]) => this.#seen.get(key)?.total === total);
-    if (isFiltered) for (const one of series) one.color = this.#seen.get(one.key)?.color;
-    else this.#seen = now;
+      now.size < this.seen.size &&
+      [...now].every(([key, { total }]) => this.seen.get(key)?.total === total);
+    if (isFiltered) for (const one of series) one.color = this.seen.get(one.key)?.color;
+    else this.seen = now;
   }
 }
 

@@ -15,7 +15,7 @@ export interface Facts extends Pick<ChartStack, 'hold' | 'caution' | 'cannotDraw
   gaps?: { atNull?: SeriesFacts['gaps']; withoutRow?: SeriesFacts['gaps'] };
 }
 
-/** The parameters of `wigglestack`, once Vega has resolved them. The README describes them. */
+/** The parameters of `wigglestack`, once Vega has resolved them. */
 export interface Parameters extends StackParameters {
   series: Accessor[];
   wiggleOrder?: unknown;

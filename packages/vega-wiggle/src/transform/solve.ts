@@ -1,28 +1,21 @@
 import {
-  type Arrangement,
   type ChartStack,
   type Orderer,
   readSettings,
   type WiggleOrderSettings,
 } from 'wiggle-core/charts';
 import { addFacts } from './facts.ts';
+import type { Solution } from './layout.ts';
 import type { Palette } from './palette.ts';
 import type { Parameters } from './parameters.ts';
-import { lineUp, type Track } from './points.ts';
-import { type RowSeries, readSeries } from './series.ts';
+import { lineUp } from './points.ts';
+import { readSeries } from './series.ts';
 import type { Table } from './table.ts';
 
 /** What a stack remembers from one run to the next. */
 export interface StackState {
   orderer: Orderer;
   palette: Palette;
-}
-
-export interface Solution {
-  /** As written. */
-  series: RowSeries[];
-  track: Track;
-  arrangement: Arrangement;
 }
 
 /** The option in force. A stack that shares another view's order takes that as a fixed one. */
@@ -62,7 +55,8 @@ export function solve(
   palette.steady(series);
   const names = [...series, ...(share?.series ?? [])].map((one) => one.name);
   const [arrangement] = orderer.arrange([stack], names);
-  return arrangement && { series, track, arrangement };
+  const isTied = !isRankedAnew && Boolean(facts?.hold || facts?.log);
+  return arrangement && { series, track, arrangement, isTied };
 }
 
 export function nameOf({ field, name = field?.fname ?? 'stack' }: Parameters): string {

@@ -4,12 +4,6 @@ import type { Layout, Placement } from './layout.ts';
 import type { Parameters } from './parameters.ts';
 import { type Entry, type Point, readTable, type Table } from './table.ts';
 
-/** A point while it is being stacked. */
-interface Pile extends Placement {
-  above: number;
-  below: number;
-}
-
 export const DEFAULT_AS = ['y0', 'y1'];
 
 /** Stacks the rows of the table that `layout` was made from. */
@@ -46,25 +40,23 @@ function stackInOrder(
   { offset = 'zero', as: [start, end] = DEFAULT_AS }: StackParameters,
 ): void {
   const place = placer(points, layout, offset);
-  const piles = new Map<Point, Pile>();
-  for (const point of points) {
-    const { baseline, scale } = place(point);
-    piles.set(point, { baseline, scale, above: 0, below: 0 });
-  }
+  const piles = points.map((point) => ({ above: 0, below: 0, ...place(point) }));
   // Rounding must not push a 100% axis on to its next tick.
   const limit = (layout.placements ? layout.offset : offset) === 'normalize' ? 1 : Infinity;
+  const hasTwoSides = offset === 'zero';
   for (const entries of groups) {
     for (const { row, point, value } of entries) {
-      const pile = piles.get(point) as Pile;
-      const hangs = value < 0 && offset === 'zero';
-      const from = hangs ? pile.below : pile.above;
-      const to = from + (hangs ? value : Math.abs(value));
-      if (hangs) pile.below = to;
-      else pile.above = to;
-      row[start] = Math.max(-limit, Math.min(limit, pile.baseline + (from && pile.scale * from)));
-      row[end] = Math.max(-limit, Math.min(limit, pile.baseline + pile.scale * to));
+      const pile = piles[point.id];
+      const side = value < 0 && hasTwoSides ? 'below' : 'above';
+      row[start] = drawnAt(pile[side], pile, limit);
+      pile[side] += hasTwoSides ? value : Math.abs(value);
+      row[end] = drawnAt(pile[side], pile, limit);
     }
   }
+}
+
+function drawnAt(height: number, { baseline, scale }: Placement, limit: number): number {
+  return height === 0 ? baseline : Math.max(-limit, Math.min(limit, baseline + scale * height));
 }
 
 function placer(

@@ -3,6 +3,8 @@ import { groupBy, keyBy, readsOnly } from './keys.ts';
 
 /** The rows that are stacked on one another. */
 export interface Point {
+  /** Its place in the table. */
+  id: number;
   /** The key of its `groupby` fields. */
   key: unknown;
   /** Any of its rows. */
@@ -37,7 +39,7 @@ export function readTable(rows: Row[], parameters: StackParameters, fields: Acce
     const value = field ? Number(field(row)) : 1;
     let point = points.get(key);
     if (!point) {
-      point = { key, row, total: 0, index: undefined };
+      point = { id: points.size, key, row, total: 0, index: undefined };
       points.set(key, point);
     }
     point.total += Math.abs(value);

@@ -3,10 +3,10 @@ import { type Arrangement, createOrderer, type Orderer } from 'wiggle-core/chart
 import { PACKAGE_NAME } from '../warn.ts';
 import { BaseTransform, type Dataflow, type Pulse, registry, stackAsWritten } from './dataflow.ts';
 import { wiggleDomain, wiggleLegend } from './functions.ts';
-import { createLayout, type Layout } from './layout.ts';
+import { createLayout, type Layout, type Solution } from './layout.ts';
 import { Palette } from './palette.ts';
 import { OWN_PARAMETERS, type Parameters } from './parameters.ts';
-import { nameOf, optionOf, type Solution, solve } from './solve.ts';
+import { nameOf, optionOf, solve } from './solve.ts';
 import { DEFAULT_AS, stackFollower, stackLeader } from './stacking.ts';
 import { readSeriesTable } from './table.ts';
 import { stateOf } from './views.ts';
@@ -28,7 +28,8 @@ class WiggleStack extends BaseTransform {
   declare value?: Layout | null;
   declare private arrangement?: Arrangement;
   declare private orderers?: Record<number, Orderer>;
-  readonly #palette = new Palette();
+  // No `#` fields here or in the palette: they throw when the view is used through a proxy, as in Vue.
+  private readonly palette = new Palette();
 
   transform(parameters: Parameters, pulse: Pulse): Pulse {
     const { follow, as = DEFAULT_AS } = parameters;
@@ -68,7 +69,7 @@ class WiggleStack extends BaseTransform {
     const table = readSeriesTable(source, parameters, parameters.series);
     let solution: Solution | undefined;
     try {
-      solution = solve({ orderer, palette: this.#palette }, settings, table, parameters);
+      solution = solve({ orderer, palette: this.palette }, settings, table, parameters);
     } catch (error) {
       // This ends the last order's report and proof.
       orderer.arrange([], []);
@@ -76,7 +77,7 @@ class WiggleStack extends BaseTransform {
     }
     if (!solution) return;
     this.arrangement = solution.arrangement;
-    this.value = createLayout(solution.series, solution.track, solution.arrangement, previous);
+    this.value = createLayout(solution, previous);
     stackLeader(this.value, table, parameters);
   }
 

@@ -1,7 +1,8 @@
 // The one place that reads what a chart's meaning depends on. What only the rows can tell becomes an
 // expression, which `wigglestack` evaluates.
+import type { Encoding } from '../../lite/units.ts';
 import type { Facts } from '../../transform/parameters.ts';
-import { axesOf, COLOR_CHANNELS, fieldsOf, findScale, rulesOf } from '../channels.ts';
+import { axesOf, COLOR_CHANNELS, fieldsOf, scaled, scaleOf } from '../channels.ts';
 import { fieldsIn, plainName } from '../expressions.ts';
 import { after, beforeStack } from '../fields.ts';
 import type { Plan } from '../plan.ts';
@@ -48,12 +49,13 @@ export function readFacts(
 
 /** Ratings, age bands and amounts. Vega-Lite gives those a ramp, unless the user names the colours. */
 function hasOrderedColors({ leader, series }: Plan): boolean {
-  const { color, fill = color, stroke = color } = leader.tag.encoding;
-  const types = [fill, stroke].flatMap((def) => [def?.type, def?.condition?.type]);
-  return rulesOf(leader, COLOR_CHANNELS.slice(0, 2)).some(({ field, scale: name }) => {
-    const scale = findScale(leader, name);
-    if (!scale || !series.includes(field as string)) return false;
-    return scale.type !== 'ordinal' || scale.range === 'ordinal' || types.includes('ordinal');
+  const { color, fill = color, stroke = color, opacity } = leader.tag.encoding;
+  const defs: Encoding = { fill, stroke, opacity };
+  return COLOR_CHANNELS.some((channel) => {
+    const scale = scaleOf(leader, [channel]);
+    if (!scale || !series.includes(scaled(leader, [channel])?.field as string)) return false;
+    const isRamp = !['ordinal', 'point'].includes(scale.type) || scale.range === 'ordinal';
+    return isRamp || (defs[channel]?.condition?.type ?? defs[channel]?.type) === 'ordinal';
   });
 }
 
