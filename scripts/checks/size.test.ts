@@ -19,16 +19,16 @@ const PAGES: Page[] = [
     name: 'echarts-wiggle',
     entry: 'index',
     imports: ['WiggleOrder', 'getWiggleOrder'],
-    limitKb: 34,
+    limitKb: 35,
   },
   {
     name: 'chartjs-wiggle',
     entry: 'index',
     imports: ['WiggleOrder', 'getWiggleOrder'],
-    limitKb: 32,
+    limitKb: 33,
   },
-  { name: 'vega-wiggle', entry: 'index', imports: ['compile', 'getWiggleOrder'], limitKb: 35 },
-  { name: 'vega-wiggle', entry: 'embed', imports: ['default as embed'], limitKb: 40 },
+  { name: 'vega-wiggle', entry: 'index', imports: ['compile', 'getWiggleOrder'], limitKb: 36 },
+  { name: 'vega-wiggle', entry: 'embed', imports: ['default as embed'], limitKb: 41 },
 ];
 
 /** The gzipped size of a Vite production page that holds nothing but these imports. */

@@ -73,8 +73,8 @@ async function fromWebpack(): Promise<HighsUrls | undefined> {
 }
 
 function fromImportMap(): HighsUrls | undefined {
-  // Bundlers would follow a literal name.
-  const resolve = (name: string): string => import.meta.resolve(name);
+  // Bundlers would follow a direct call, or warn of it.
+  const resolve = import.meta.resolve;
   try {
     return withWasmBeside(resolve('highs'));
   } catch {
