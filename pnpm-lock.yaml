@@ -342,6 +342,9 @@ importers:
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
@@ -375,6 +378,9 @@ importers:
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
 
   packages/echarts-wiggle:
     devDependencies:
@@ -393,6 +399,9 @@ importers:
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
       wiggle-conformance:
         specifier: link:../conformance
         version: link:../conformance
@@ -418,6 +427,9 @@ importers:
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
       vega:
         specifier: ^6.4.0
         version: 6.4.0
