@@ -61,7 +61,9 @@ describe.each(VERSIONS)('$title', ({ echarts, major }) => {
     const many = sampleSeries(1, 18);
     const chart = echarts.init(null, null, SERVER);
     onTestFinished(() => chart.dispose());
-    chart.setOption({ ...OPTION, series: areas(undefined, many), wiggleOrder: 'exact' });
+    // With a colour twice, keeping the two apart could rule out the optimum.
+    const series = areas((_, s) => ({ color: `rgb(${10 * s}, 0, 0)` }), many);
+    chart.setOption({ ...OPTION, series, wiggleOrder: 'exact' });
     expect(getWiggleOrder(chart)[0].optimal).toBe(false);
     await vi.waitUntil(() => getWiggleOrder(chart)[0].optimal, { timeout: 50_000 });
     const [{ order, cost }] = getWiggleOrder(chart);
