@@ -2,7 +2,7 @@ import * as latest from 'chart.js';
 import Annotation from 'chartjs-plugin-annotation';
 import DataLabels from 'chartjs-plugin-datalabels';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { bestOrder, obeys, sampleSeries } from 'wiggle-conformance';
+import { bestOrder, captureWarnings, obeys, sampleSeries } from 'wiggle-conformance';
 import { getWiggleOrder } from '../src/index.ts';
 import { areas, differingPixels, draw, fromZero } from './support/charts.ts';
 import './support/libraries.ts';
@@ -217,6 +217,22 @@ describe('beside chartjs-plugin-annotation', () => {
     onTestFinished(() => latest.Chart.unregister(Annotation));
     const options = { plugins: { annotation: { annotations: [annotation] } } };
     expectHeld(chartWith({}, { options }), names);
+  });
+
+  test.each([
+    ['center', { type: 'line', yMin: 50, yMax: 50 }, false],
+    ['normalize', { type: 'point', xValue: 3, yValue: 20 }, false],
+    ['normalize', { type: 'line', scaleID: 'y', value: 150 }, false],
+    ['normalize', { type: 'line', yMin: 50, yMax: 50 }, true],
+    ['center', { type: 'line', xMin: 3, xMax: 3 }, true],
+  ])('offset %s beside %j is drawn: %s', (offset, annotation, isDrawn) => {
+    latest.Chart.register(Annotation);
+    onTestFinished(() => latest.Chart.unregister(Annotation));
+    const warnings = captureWarnings();
+    const options = { plugins: { annotation: { annotations: [annotation] } } };
+    const { min, max } = draw(latest, chartWith({}, { options }), { offset }).scales.y;
+    expect(min < 0 || max === 100).toBe(isDrawn);
+    expect(warnings).toEqual(isDrawn ? [] : [expect.stringContaining('annotation')]);
   });
 });
 

@@ -1,6 +1,7 @@
 import type { Chart, ChartMeta } from 'chart.js';
+import type { Offset } from 'wiggle-core';
 import type { ChartSeries, ChartStack } from 'wiggle-core/charts';
-import { findAnnotated } from './annotations.ts';
+import { findAnnotated, isAnnotatedAgainst } from './annotations.ts';
 import { type Dataset, holdForStack, type Reading, seriesFacts } from './facts.ts';
 import { readFills, readTargets, type Target } from './fills.ts';
 import { findGroups, type Group } from './groups.ts';
@@ -73,6 +74,8 @@ function toStack(
   const { group, datasets, positions } = reading;
   const { key, name, indexScale, valueScale } = group;
   const isProportional = indexScale.type !== 'timeseries' && indexScale.type !== 'logarithmic';
+  const against = (offset: Offset): string | undefined =>
+    isAnnotatedAgainst(offset, valueScale) ? 'an annotation goes by value on its axis' : obstacle;
   return {
     group,
     key,
@@ -82,7 +85,11 @@ function toStack(
     x: isProportional ? positions : undefined,
     offset: 'zero',
     axis: readAxis(valueScale),
-    cannotDraw: { normalize: obstacle, center: obstacle, wiggle: obstacle },
+    cannotDraw: {
+      normalize: against('normalize'),
+      center: against('center'),
+      wiggle: against('wiggle'),
+    },
     hold: holdForStack(reading),
     zerosCrossSigns: datasets.some(({ meta }) => meta.type !== 'bar'),
   };
