@@ -32,6 +32,16 @@ export function derivedFrom(traced: TracedMark, step: TransformSpec): string[] {
   return derived;
 }
 
+/** The fields that formulas compute, directly or not, from one end of a mark's bands. */
+export function calculatedFrom(stacked: StackedMark, end: string): string[] {
+  const fields = [end];
+  for (const step of after(stacked, stacked.stack)) {
+    const isDerived = fieldsIn(step.expr).some((field) => fields.includes(field));
+    if (isDerived) fields.push(...outputsOf(step));
+  }
+  return fields.slice(1);
+}
+
 /** Whether a field is on the rows that enter the mark's stack, provided that its data has it. */
 export function reachesStack(stacked: StackedMark, field: string): boolean {
   const name = plainName(field);

@@ -40,6 +40,16 @@ function layered(option, layer, { transform, ...bands } = {}) {
   return { data, transform, layer: [unit, layer] };
 }
 
+/** Bands from an explicit stack, with a figure that is calculated from their ends. */
+function withFigure(option, calculate, channel = 'text') {
+  const figure = { [channel]: { ...y, field: 'figure' } };
+  return layered(
+    option,
+    { mark: 'text', encoding: { x, y: ranged.y, ...figure } },
+    { transform: [...explicit, { calculate, as: 'figure' }], encoding: ranged },
+  );
+}
+
 describe('holds a series in place, in silence', () => {
   const guarded = bestOrder(series, {}, (order) => obeys(order, { inPlace: ['C'] }, written));
 
@@ -172,6 +182,7 @@ describe('positions that are computed elsewhere', () => {
         { transform: explicit, encoding: ranged },
       ),
     ],
+    ['labels of a calculated height', withFigure(true, 'round(datum.high)')],
   ])('%s: nothing moves, with one warning', async (_, spec) => {
     const warnings = captureWarnings();
     const view = await draw(spec);
@@ -276,11 +287,27 @@ describe('a shape', () => {
     ['a rule on its axis', (option) => layered(option, rule)],
     ['ticks of its own', (option) => area(option, unit({ values: [0, 50] }))],
     ['labels of its own', (option) => area(option, unit({ labelExpr: "datum.value + ' kg'" }))],
+    ['labels of its thickness', (option) => withFigure(option, 'datum.high - datum.low')],
+    [
+      'tooltips of its thickness',
+      (option) => withFigure(option, 'datum.high - datum.low', 'tooltip'),
+    ],
   ])('is not drawn with %s, which warns once', async (_, chart) => {
     const warnings = captureWarnings();
     const view = await draw(chart({ offset: 'normalize' }));
     expectSameGeometry(pictureOf(view), pictureOf(await draw(chart(true))));
     expect(warnings).toEqual([expect.stringContaining('normalize')]);
+  });
+
+  test('is not drawn on a stack that is said to be drawn as written', async () => {
+    const warnings = captureWarnings();
+    const labels = { mark: 'text', encoding: { x, y: ranged.y, text: ranged.y } };
+    const spec = layered({ offset: 'center' }, labels, { transform: explicit, encoding: ranged });
+    expectSameGeometry(pictureOf(await draw(spec)), pictureOf(await drawPlain(spec)));
+    expect(warnings).toEqual([
+      expect.stringContaining('drawn as written'),
+      expect.stringContaining('no offset "center"'),
+    ]);
   });
 
   const ticksOf = (view) => itemsOf(view, 'axis-label').map(({ item }) => item.text);

@@ -1,7 +1,8 @@
 import type { ChartStack } from 'wiggle-core/charts';
 import { noShapes } from '../../transform/solve.ts';
-import { axesOf, isBand, POSITIONS, scaleOf } from '../channels.ts';
+import { axesOf, fieldsOf, isBand, POSITIONS, scaleOf } from '../channels.ts';
 import { isUpstream } from '../expressions.ts';
+import { calculatedFrom } from '../fields.ts';
 import type { Plan } from '../plan.ts';
 import { axesIn, hasShareDomain } from '../shape.ts';
 import { domainParts, type StackedMark, type TracedMark } from '../trace.ts';
@@ -27,6 +28,9 @@ export function shapesRuledOut(plan: Plan, others: TracedMark[]): ChartStack['ca
     follower.stack !== stack &&
     (isBand(follower) || axesOf(follower).value !== scale);
   if (followers.some(hasOtherValues)) return noShapes('a layer in its order has other values');
+  if ([leader, ...followers].some(printsFromEnds)) {
+    return noShapes('its labels or tooltips are calculated from stacked heights');
+  }
 
   const ends = fixedEnds(leader);
   // Every shape starts at 0.
@@ -39,6 +43,11 @@ export function shapesRuledOut(plan: Plan, others: TracedMark[]): ChartStack['ca
   // Such labels are meant for values or for shares, and would be false of the other.
   const labelled = isLabelled ? 'its value axis has labels of its own' : undefined;
   return stack.offset === 'normalize' ? noShapes(labelled) : { normalize: labelled };
+}
+
+function printsFromEnds(stacked: StackedMark): boolean {
+  const calculated = stacked.stack.as.flatMap((end) => calculatedFrom(stacked, end));
+  return fieldsOf(stacked, ['text', 'tooltip']).some((field) => calculated.includes(field));
 }
 
 /** A signal, or an array of numbers, signals and null for an end that follows the data. */

@@ -2,6 +2,7 @@
 // expression, which `wigglestack` evaluates.
 import type { Encoding } from '../../lite/units.ts';
 import type { Facts } from '../../transform/parameters.ts';
+import { noShapes } from '../../transform/solve.ts';
 import { axesOf, COLOR_CHANNELS, fieldsOf, scaled, scaleOf } from '../channels.ts';
 import { fieldsIn, plainName } from '../expressions.ts';
 import { after, beforeStack } from '../fields.ts';
@@ -34,7 +35,7 @@ export function readFacts(
       : undefined,
     log: Boolean(scale && scale.type !== 'linear'),
     gaps: gapsOf(leader),
-    cannotDraw: plan.settings.offset && shapesRuledOut(plan, others),
+    cannotDraw: plan.settings.offset && (tied ? noShapes(tied) : shapesRuledOut(plan, others)),
   };
   const asField = (expr?: string): object | undefined => (expr ? { expr } : undefined);
   return {

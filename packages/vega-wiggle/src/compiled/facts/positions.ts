@@ -1,6 +1,6 @@
 import { axesOf, fieldsOf, isBand, POSITIONS, scaleOf } from '../channels.ts';
 import { plainName } from '../expressions.ts';
-import { derivedFrom } from '../fields.ts';
+import { calculatedFrom, derivedFrom } from '../fields.ts';
 import type { Plan } from '../plan.ts';
 import { asStacked } from '../stacked.ts';
 import type { StackedMark, TracedMark } from '../trace.ts';
@@ -38,7 +38,9 @@ function isShifted(leader: StackedMark): boolean {
 /** Their difference is the band's own value or share, wherever it lies. */
 function printsHeight(follower: StackedMark): boolean {
   const printed = fieldsOf(follower, ['text']);
-  return follower.stack.as.filter((field) => printed.includes(field)).length === 1;
+  const isPrinted = (end: string): boolean =>
+    [end, ...calculatedFrom(follower, end)].some((field) => printed.includes(field));
+  return follower.stack.as.filter(isPrinted).length === 1;
 }
 
 function isPlacedOnBands(other: TracedMark, { leader, series }: Plan): boolean {
