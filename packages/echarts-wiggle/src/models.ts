@@ -90,6 +90,7 @@ export interface Axis {
   inverse: boolean;
   orient?: string;
   model: Model & { componentIndex: number };
+  scale: { parse(value: unknown): number };
   dataToCoord(value: number): number;
   toGlobalCoord(coordinate: number): number;
 }

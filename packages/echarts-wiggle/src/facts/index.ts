@@ -8,7 +8,7 @@ import { findAnchors, readAxis } from './axis.ts';
 import { findColorScale, isColoredByHeight, isColoredByRank } from './color-scales.ts';
 import { type Group, type Signs, signsOf } from './group.ts';
 import { readLabels } from './labels.ts';
-import { findPointedAt, readMarkers } from './markers.ts';
+import { findMarkedOn, findPointedAt, readMarkers } from './markers.ts';
 import { Paints, readCorners } from './paint.ts';
 import { findShapeLimits, noShapes } from './shapes.ts';
 import { findOwnStacking } from './stacking.ts';
@@ -62,6 +62,7 @@ export class FactFinder {
     const series = members.map((_, s) => this.ofSeries(group, s));
     for (const holds of [
       findPointedAt(group, companions),
+      findMarkedOn(group, companions),
       findAnchors(group, signs),
       findFootings(rows, signs, series),
     ]) {

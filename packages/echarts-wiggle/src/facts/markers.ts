@@ -1,6 +1,6 @@
 import type { SeriesFacts } from 'wiggle-core/charts';
 import type { Option, SeriesModel } from '../models.ts';
-import { positionOf } from '../read/members.ts';
+import { axisOf, positionOf } from '../read/members.ts';
 import { nameOf } from '../read/names.ts';
 import { createLocator, type Row } from '../read/points.ts';
 import type { Group } from './group.ts';
@@ -44,6 +44,46 @@ export function findPointedAt(group: Group, companions: SeriesModel[]): Map<numb
       bandsUnder(series, group).map((s) => [s, `the series "${nameOf(series)}" is placed on it`]),
     ),
   );
+}
+
+/** The bands on which a line has both ends, or an unstacked series has a marked point, by place. */
+export function findMarkedOn(group: Group, companions: SeriesModel[]): Map<number, string> {
+  const holds = new Map<number, string>();
+  for (const series of [...group.members.map(({ model }) => model), ...companions]) {
+    const lines = (series.get(['markLine', 'data'], true) ?? []) as (Option | Option[])[];
+    const points = companions.includes(series) ? markersOf(series, ['markPoint']) : [];
+    for (const ends of [...lines.filter(Array.isArray), ...points.map((point) => [point])]) {
+      const spots = ends.map((end) => spotOf(end, series, group));
+      const band = spots[0]?.band;
+      if (band === undefined || spots.some((spot) => spot?.band !== band)) continue;
+      if (spots.every((spot) => spot?.isTotal)) continue;
+      holds.set(band, 'a marker is placed on it by its coordinates');
+    }
+  }
+  return holds;
+}
+
+/** Where in the stack as written a marker's coordinates lie. Any order has the same totals. */
+function spotOf(
+  marker: Option | undefined,
+  series: SeriesModel,
+  { members: [{ coordinate }], x, rows }: Group,
+): { band: number; isTotal: boolean } | undefined {
+  const coord = (marker?.coord ?? [marker?.xAxis, marker?.yAxis]) as unknown[];
+  const [across, position, value] =
+    coordinate === 'x' ? ['y', coord[1], coord[0]] : ['x', coord[0], coord[1]];
+  const axis = axisOf(series, across);
+  if (!x || !axis || position == null) return undefined;
+  const t = x.indexOf(axis.scale.parse(position));
+  const height = Number(value);
+  let end = 0;
+  let band: number | undefined;
+  rows.forEach(({ values }, s) => {
+    if (!(values[t] * height > 0)) return;
+    end += values[t];
+    if (end / height > 1 - TOLERANCE) band ??= s;
+  });
+  return band === undefined ? undefined : { band, isTotal: end / height < 1 + TOLERANCE };
 }
 
 function markersOf(series: SeriesModel, types = ['markPoint', 'markLine', 'markArea']): Option[] {

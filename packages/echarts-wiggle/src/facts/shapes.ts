@@ -59,7 +59,9 @@ function findObstacle(model: GlobalModel, stack: Survey): string | undefined {
   if (axesOf(group).size > 1) return 'its series are on several value axes';
   const stacking = findOwnStacking(group, signs);
   if (stacking) return stacking;
-  const companion = companions.find((series) => series.getRawData().count() > 0);
+  const companion = companions.find(
+    (series) => series.getRawData().count() > 0 || readMarkers(series).hold,
+  );
   if (companion) return `the unstacked series "${nameOf(companion)}" shares its value axis`;
 
   for (const [s, member] of members.entries()) {

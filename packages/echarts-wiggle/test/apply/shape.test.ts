@@ -22,6 +22,13 @@ const close = (numbers) =>
 const UNTRUE = {
   'an unstacked line': [cartesian([...bars(), { name: 'Z', type: 'line', data: TOTALS }]), '"Z"'],
   'a maximum': [cartesian(bars(only(1, { markPoint: { data: [{ type: 'max' }] } }))), '"B"'],
+  'a point that an empty series carries': [
+    cartesian([
+      ...bars(),
+      { name: 'Z', type: 'line', data: [], markPoint: { data: [{ coord: [1, 120] }] } },
+    ]),
+    '"Z"',
+  ],
   'a line at 150': [
     cartesian(bars(only(1, { markLine: { data: [{ yAxis: 150 }] } }))),
     'fixed value',

@@ -138,6 +138,24 @@ const HOLDS = {
     barWith(2, { markPoint: { data: [{ coord: [0, sums(2)[0]] }] } }),
     'C',
   ],
+  'a point that an empty series carries': [
+    beside([], { markPoint: { data: [{ coord: [LABELS[5], sums(2)[5] - 0.1] }] } }),
+    'C',
+    /marker/,
+  ],
+  'a point on the total that an empty series carries': [
+    beside([], { markPoint: { data: [{ coord: [5, TOTALS[5]] }] } }),
+    '',
+  ],
+  'a line between two points of a band': [
+    barWith(2, { markLine: { data: [[0, 5].map((t) => ({ coord: [LABELS[t], sums(2)[t]] }))] } }),
+    'C',
+    /marker/,
+  ],
+  'a line between two totals': [
+    barWith(2, { markLine: { data: [[0, 5].map((t) => ({ coord: [t, TOTALS[t]] }))] } }),
+    '',
+  ],
   'a subtotal drawn over the stack': [beside(sums(2)), 'C', /"Z" is placed on it/],
   'names in the middle of two bands': [
     beside([1, 3].map((s) => [5, sums(s)[5] - SAMPLE[s].values[5] / 2])),
