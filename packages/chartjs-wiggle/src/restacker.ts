@@ -91,6 +91,7 @@ export class Restacker {
     this.sequences.clear();
     const settings = orderer.configure(readOption(chart));
     this.hasSafeguards = settings?.safeguards !== false;
+    this.sequences.isSortingAsked = settings?.legend === 'stack';
     if (settings) this.guard(() => this.plan(getWritten(chart)));
     this.axes.suspendLimits(this.plans);
     this.feet.advance();

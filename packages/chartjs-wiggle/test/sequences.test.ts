@@ -44,6 +44,23 @@ describe.each(libraries)('Chart.js $version', ({ library }) => {
     expect(tooltipOf(chart)).toEqual([...'EDCBA']);
   });
 
+  test.each([
+    ['no callbacks', {}, true],
+    ['a label callback', { callbacks: { label: ({ raw }) => `${raw}` } }, true],
+    ['a title callback', { callbacks: { title: ([{ raw }]) => `${raw}` } }, false],
+    ['a footer callback', { callbacks: { footer: ([{ raw }]) => `${raw}` } }, false],
+    ['external', { external: () => {} }, false],
+  ])('a tooltip with %s follows the legend if that is safe or asked for', (_, tooltip, follows) => {
+    const dataset = (_, i) => (i % 4 ? {} : { backgroundColor: 'red', borderColor: 'red' });
+    const config = () => areas(series, { dataset, options: { plugins: { tooltip } } });
+    const order = [...'CEBAD'];
+    const chart = draw(library, config(), { order });
+    expect(legendOf(chart)).toEqual(order.toReversed());
+    expect(tooltipOf(chart)).toEqual(follows ? order.toReversed() : [...'ABCDE']);
+    const asked = draw(library, config(), { order, legend: 'stack' });
+    expect(tooltipOf(asked)).toEqual(order.toReversed());
+  });
+
   test('an HTML legend reads like the built-in one', () => {
     const chart = draw(library, areas(series), { legend: 'stack' });
     const items = chart.options.plugins.legend.labels.generateLabels(chart);

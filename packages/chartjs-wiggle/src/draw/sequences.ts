@@ -2,6 +2,7 @@ import type { Chart, ChartMeta } from 'chart.js';
 import { lowestFirst, sortWithin } from 'wiggle-core/charts';
 import { interceptList } from '../internals.ts';
 import type { Band } from '../read/stacks.ts';
+import { passesItemsToUser } from '../read/tooltip.ts';
 import { wrap } from '../wrap.ts';
 import type { Plan } from './plan.ts';
 
@@ -13,6 +14,8 @@ export type Sequence = 'written' | 'stacked' | 'listed';
 
 /** Chart.js has one list of datasets for all purposes. This gives each purpose its own order. */
 export class Sequences {
+  /** Unasked, a tooltip is not sorted under callbacks that may pick its items by index. */
+  isSortingAsked = false;
   private lists: Partial<Record<Sequence, ChartMeta[]>> = {};
   private current: Sequence = 'written';
   /** Chart.js asks for these for every point that it parses or stacks. */
@@ -59,7 +62,7 @@ export class Sequences {
     const tooltip = chart.tooltip as { handleEvent(): boolean } | undefined;
     if (!tooltip) return;
     wrap(tooltip, 'handleEvent', (proceed) => {
-      this.use('listed');
+      this.use(this.isSortingAsked || !passesItemsToUser(chart) ? 'listed' : 'written');
       const hasChanged = proceed();
       this.use('written');
       return hasChanged;
