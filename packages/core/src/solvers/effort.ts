@@ -32,7 +32,9 @@ export function passWork({ layers, model }: Stack): number {
 
 export function usualEffort(stack: Stack): Effort {
   const { size, model, budget } = stack;
-  const { scale, ...rest } = model.isShaped ? SHAPED : PLAIN;
+  // Where each round must fit baselines in full, there is time for one run only.
+  const isQuick = !model.fitBaseline || model.isBalanced;
+  const { scale, ...rest } = model.isShaped && isQuick ? SHAPED : PLAIN;
   const ease = Math.min(MANY_STEPS / model.steps, 1) ** 2;
   const work = Math.max(
     WORK_PER_LAYER * size * Math.sqrt(size) * ease,
