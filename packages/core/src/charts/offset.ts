@@ -20,13 +20,7 @@ export function offsetToDraw(
   return stack.offset;
 }
 
-function findLimit(
-  { cannotDraw, takesBaseline, axis }: ChartStack,
-  offset: Offset,
-): string | undefined {
-  if (takesBaseline === false || (takesBaseline && offset !== 'wiggle')) {
-    return 'the chart cannot draw one';
-  }
+function findLimit({ cannotDraw, axis }: ChartStack, offset: Offset): string | undefined {
   return cannotDraw?.[offset] ?? (axis?.log ? 'its value axis is not linear' : undefined);
 }
 

@@ -41,7 +41,7 @@ export function createOrderer(host: Host): Orderer {
 
   function ordererFor(stack: ChartStack): StackOrderer {
     // A stack that is drawn in another way is another problem.
-    const key = `${stack.offset} ${stack.takesBaseline} ${stack.key}`;
+    const key = `${stack.offset} ${stack.key}`;
     const orderer = orderers.get(key) ?? new StackOrderer(host, warn);
     orderers.set(key, orderer);
     return orderer;

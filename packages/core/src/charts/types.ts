@@ -137,8 +137,6 @@ export interface ChartStack extends StackFacts {
   offset: Exclude<Offset, 'wiggle'>;
   /** The other offsets that the adapter cannot draw truthfully, each with the reason. */
   cannotDraw?: Partial<Record<Offset, string>>;
-  /** Only for an adapter that draws no shapes: whether it can draw `Arrangement.baseline`. */
-  takesBaseline?: boolean;
   /** The points' positions, increasing within a panel. Evenly spaced if missing. */
   x?: Float64Array;
   /** For facets laid end to end under one order: the points at which a further panel starts. */

@@ -13,7 +13,7 @@ function stackOf(values, shown = range(values.length), more = {}) {
     name: `s${s}`,
     values: Float64Array.from(values[s]),
   }));
-  return { key: 'a', name: 'a', series, offset: 'zero', takesBaseline: true, ...more };
+  return { key: 'a', name: 'a', series, offset: 'zero', ...more };
 }
 
 let warn;

@@ -89,7 +89,6 @@ describe('a shape', () => {
     ['of no use', {}, { cannotDraw: { center: 'of no use' } }],
     ['not linear', {}, { axis: { log: true } }],
     ['unpainted series "a"', { 0: { paint: 'none' } }, {}],
-    ['cannot draw', {}, { takesBaseline: true }],
   ])('gives way to what is drawn, with a warning: %s', (reason, facts, more) => {
     const { offset, shape, report } = shaped(rows, 'center', facts, more);
     expect([offset, shape]).toEqual(['zero', undefined]);
