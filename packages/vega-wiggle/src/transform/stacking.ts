@@ -39,18 +39,19 @@ function stackInOrder(
   layout: Layout,
   { offset = 'zero', as: [start, end] = DEFAULT_AS }: StackParameters,
 ): void {
-  const place = placer(points, layout, offset);
-  const piles = points.map((point) => ({ above: 0, below: 0, ...place(point) }));
+  const placements = points.map(placer(points, layout, offset));
+  const above = new Float64Array(points.length);
+  const below = new Float64Array(points.length);
   // Rounding must not push a 100% axis on to its next tick.
   const limit = (layout.placements ? layout.offset : offset) === 'normalize' ? 1 : Infinity;
   const hasTwoSides = offset === 'zero';
   for (const entries of groups) {
     for (const { row, point, value } of entries) {
-      const pile = piles[point.id];
-      const side = value < 0 && hasTwoSides ? 'below' : 'above';
-      row[start] = drawnAt(pile[side], pile, limit);
-      pile[side] += hasTwoSides ? value : Math.abs(value);
-      row[end] = drawnAt(pile[side], pile, limit);
+      const { id } = point;
+      const heights = value < 0 && hasTwoSides ? below : above;
+      row[start] = drawnAt(heights[id], placements[id], limit);
+      heights[id] += hasTwoSides ? value : Math.abs(value);
+      row[end] = drawnAt(heights[id], placements[id], limit);
     }
   }
 }
