@@ -16,7 +16,7 @@ export function resume(stack: Stack, previous: readonly number[]): Candidate {
   const missing = new Set(stack.layers);
   const known = Array.from(previous).filter((layer) => missing.delete(layer));
   stack.setOrder(stack.nearest(known));
-  if (missing.size > 0) stack.cost();
+  if (missing.size > 0) stack.cost(); // for `maxPrice`, and a streamgraph's baseline
   for (const layer of missing) insert(stack, layer);
   return { order: stack.order(), cost: stack.cost() };
 }

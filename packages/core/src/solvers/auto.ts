@@ -1,6 +1,6 @@
 import { MAX_WORK } from './budget.ts';
 import { usualEffort } from './effort.ts';
-import { MANY_LAYERS, startLarge } from './large.ts';
+import { MANY_LAYERS, searchLarge } from './large.ts';
 import { createRandom } from './random.ts';
 import { restarts } from './restarts.ts';
 import { stackBound } from './simple-bound.ts';
@@ -35,7 +35,7 @@ export function auto(stack: Stack, isPatient = false): boolean {
   const effort = usualEffort(stack);
   const until = budget.work + effort.work;
   const random = createRandom();
-  if (stack.size > MANY_LAYERS) startLarge(stack, random, effort);
+  if (stack.size > MANY_LAYERS) searchLarge(stack, random, effort);
   restarts(stack, random, { ...effort, work: until - budget.work });
   if (isPatient) {
     restarts(stack, random, { ...effort, work: Infinity, agreements: PATIENT_AGREEMENTS });

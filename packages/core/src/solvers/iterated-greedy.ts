@@ -37,7 +37,7 @@ function rebuild(stack: Stack, { rest, removed }: Ruin, random: Random): void {
   const { blocks } = stack.rules;
   stack.setOrder(rest);
   for (const layer of removed) insert(stack, layer);
-  if (stack.model.fitBaseline && !stack.model.isBalanced) stack.setOrder(stack.order());
+  if (!stack.model.isBalanced) stack.fitBaseline();
   if (blocks.length > 0) reinsertBlock(stack, blocks[random(blocks.length)]);
 }
 

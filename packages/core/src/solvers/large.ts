@@ -1,57 +1,68 @@
 import { type Effort, passWork } from './effort.ts';
 import { iteratedGreedy } from './iterated-greedy.ts';
 import type { Random } from './random.ts';
-import { insert, reinsert } from './reinsert.ts';
+import { insert, reinsertAll } from './reinsert.ts';
 import { calmestFirst, largestFirst } from './sizes.ts';
 import type { Stack } from './stack.ts';
 import { upwardsOpt } from './upwards-opt.ts';
+import { hasWindows, searchWindows } from './windows.ts';
 
 /** The largest layers of a larger stack are searched on their own first. */
 export const MANY_LAYERS = 120;
 
-/** That takes about this many passes, and each search in it this share of the work that is left. */
+/** The layers from which a stack is grown. Where one start leads astray, the other seldom does. */
+const SEEDS = [MANY_LAYERS, MANY_LAYERS / 2];
+
+/** Growing takes about this many passes, and each search in it this share of the work that is left. */
 const GROWING_PASSES = 8;
 const SEARCH_SHARE = 0.3;
 
 /** Passes go on while they save this share of the cost, which is more than rounds of search would. */
 const THRESHOLD = 1e-3;
 
-/** Gives the search of a stack of many layers as good a start as the effort allows. */
-export function startLarge(stack: Stack, random: Random, effort: Effort): void {
-  const order = stack.order();
-  const cost = stack.cost();
+/** Searches a stack of many layers: from as good a start as the effort allows, then by windows. */
+export function searchLarge(stack: Stack, random: Random, effort: Effort): void {
+  const until = stack.budget.work + effort.work;
   const passes = effort.work / passWork(stack);
   if (passes < 1) sortAndMend(stack);
-  else if (passes > GROWING_PASSES) growBySize(stack, random, effort);
-  upwardsOpt(stack, THRESHOLD);
-  if (stack.cost() > cost) stack.setOrder(order);
+  const seeds = SEEDS.slice(0, Math.floor(passes / GROWING_PASSES));
+  for (const seed of seeds) {
+    const share = { ...effort, work: effort.work / seeds.length };
+    unlessWorse(stack, () => growBySize(stack, random, seed, share));
+  }
+  if (!hasWindows(stack)) upwardsOpt(stack, THRESHOLD);
+  else searchWindows(stack, random, { ...effort, work: until - stack.budget.work });
+}
+
+/** For stacks too large for one pass: sorts them if that helps, then reinserts the largest layers. */
+function sortAndMend(stack: Stack): void {
+  unlessWorse(stack, () => stack.setOrder(stack.nearest(calmestFirst(stack))));
+  reinsertAll(stack, largestFirst(stack));
 }
 
 /**
  * Sizes are heavy-tailed, so the few largest layers decide most of the cost. Searches those hard,
  * then doubles the stack with ever smaller layers, and mends it each time.
  */
-function growBySize(stack: Stack, random: Random, { work, patience }: Effort): void {
+function growBySize(stack: Stack, random: Random, seed: number, { work, patience }: Effort): void {
   const { budget } = stack;
   const until = budget.work + work - (GROWING_PASSES / 2) * passWork(stack);
   const layers = largestFirst(stack);
   stack.setOrder([]);
-  for (let count = MANY_LAYERS; stack.size < layers.length; count *= 2) {
+  for (let count = seed; stack.size < layers.length; count *= 2) {
     for (const layer of layers.slice(stack.size, count)) insert(stack, layer);
-    reinsertAll(stack, layers.slice(0, MANY_LAYERS));
+    reinsertAll(stack, layers.slice(0, Math.min(count, MANY_LAYERS)));
     if (count <= 2 * MANY_LAYERS && count < layers.length) {
       iteratedGreedy(stack, random, (until - budget.work) * SEARCH_SHARE, patience);
     }
   }
+  upwardsOpt(stack, THRESHOLD);
 }
 
-/** For stacks too large for one pass: sorts them if that helps, then reinserts the largest layers. */
-function sortAndMend(stack: Stack): void {
+/** Takes a change of order back if it has raised the cost. */
+function unlessWorse(stack: Stack, change: () => void): void {
   const order = stack.order();
-  if (stack.cost() < stack.tryOrder(stack.nearest(calmestFirst(stack)))) stack.setOrder(order);
-  reinsertAll(stack, largestFirst(stack));
-}
-
-function reinsertAll(stack: Stack, layers: number[]): void {
-  for (const layer of layers) if (!stack.budget.spent) reinsert(stack, stack.positionOf(layer));
+  const cost = stack.cost();
+  change();
+  if (stack.cost() > cost) stack.setOrder(order);
 }

@@ -8,6 +8,11 @@ export function reinsert(stack: Stack, from: number, reach?: number): number {
   return reinsertSpan(stack, spanAt(from), reach);
 }
 
+/** Reinserts each of these layers in turn, while the budget lasts. */
+export function reinsertAll(stack: Stack, layers: readonly number[]): void {
+  for (const layer of layers) if (!stack.budget.spent) reinsert(stack, stack.positionOf(layer));
+}
+
 /** Moves all layers of a block as one, to where they cost least. */
 export function reinsertBlock(stack: Stack, block: Block): void {
   const span = spanOf(stack.rules, stack, block);

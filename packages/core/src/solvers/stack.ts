@@ -100,7 +100,7 @@ export class Stack {
   /** Stacks these layers in place of the present ones, a streamgraph on its best baseline. */
   setOrder(order: readonly number[]): void {
     this.setOrderOnBaseline(order);
-    if (!this.model.isBalanced) this.#fitBaseline();
+    if (!this.model.isBalanced) this.fitBaseline();
   }
 
   /** Like `setOrder`, but leaves a streamgraph's baseline where it is. */
@@ -118,7 +118,7 @@ export class Stack {
 
   /** The cost, once a streamgraph has the best baseline for the present order. */
   cost(): number {
-    this.#fitBaseline();
+    this.fitBaseline();
     return this.costOnBaseline();
   }
 
@@ -165,7 +165,23 @@ export class Stack {
     this.#isSketched = false;
   }
 
-  #fitBaseline(): void {
+  /** Lets `use` stack further layers on top of these, without visiting them. Not for streamgraphs. */
+  onTopOf(beneath: readonly number[], use: () => void): void {
+    const { doubles, kernel, layout, extent } = this.model;
+    const baseAndGround = doubles.slice(layout.base, layout.top);
+    for (const layer of beneath) {
+      kernel.lay(layer, layout.base, 1);
+      kernel.lay(layer, layout.ground, 1);
+      this.budget.work += extent[layer] + CALL_WORK;
+    }
+    this.#isSketched = false;
+    use();
+    doubles.set(baseAndGround, layout.base);
+    this.#isSketched = false;
+  }
+
+  /** Puts a streamgraph on the best baseline for the present order. */
+  fitBaseline(): void {
     const { fitBaseline, layout, isBalanced } = this.model;
     if (!fitBaseline) return;
     if (isBalanced && this.#isSketched) {
@@ -183,10 +199,9 @@ export class Stack {
   /** The sketch is drawn and stacked only when a move needs it. */
   #updateSketch(): void {
     if (this.#isSketched) return;
-    const { kernel, layout, count, doubles, integers, extent, fitBaseline, isBalanced } =
-      this.model;
+    const { kernel, layout, count, doubles, integers, extent, isBalanced } = this.model;
     if (!this.#sketch) this.#sketch = drawSketch(layout, count, doubles);
-    else if (fitBaseline && !isBalanced) this.#sketch.copyBase();
+    else if (!isBalanced) this.#sketch.copyBase();
     const whole = this.withEnds(this.order());
     integers.set(whole, layout.order);
     kernel.stack(0, whole.length);

@@ -1,4 +1,4 @@
-import { reinsert, reinsertBlock } from './reinsert.ts';
+import { reinsertAll, reinsertBlock } from './reinsert.ts';
 import { NOISE, type Stack } from './stack.ts';
 
 /** Where Mathiesen and Schulz stop. */
@@ -6,17 +6,14 @@ const DEFAULT_THRESHOLD = 0.01;
 
 /**
  * UpwardsOpt (Mathiesen and Schulz, 2021): in each pass, takes every layer out once, bottom first,
- * and puts it back where it costs least; then every group. Stops after a pass that saves at most `threshold` of the
- * cost, and returns that cost.
+ * and puts it back where it costs least; then every group. Stops after a pass that saves at most
+ * `threshold` of the cost, and returns that cost.
  */
 export function upwardsOpt(stack: Stack, threshold = DEFAULT_THRESHOLD): number {
   let cost = stack.cost();
   for (;;) {
     const order = stack.order();
-    for (const layer of order) {
-      if (stack.budget.spent) break;
-      reinsert(stack, stack.positionOf(layer));
-    }
+    reinsertAll(stack, order);
     for (const block of stack.rules.blocks) if (!stack.budget.spent) reinsertBlock(stack, block);
     const before = cost;
     cost = stack.cost();

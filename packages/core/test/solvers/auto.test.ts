@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { orderSeries, wiggleCost } from '../../src/index.ts';
 import { expectAtMost, expectClose, forAll, problems, walks } from '../support/data.ts';
 import { bruteForce, costByBorders, range } from '../support/oracle.ts';
+import { obeys } from '../support/rules.ts';
 
 describe('orderSeries(series)', () => {
   it('proves the optimum of small stacks, for every objective, offset and pin', () =>
@@ -47,6 +48,21 @@ describe('orderSeries(series)', () => {
     const result = orderSeries(series);
     expect(result.cost).toBeLessThan(orderSeries(series, { method: 'upwardsOpt' }).cost);
     expect(orderSeries(series)).toEqual(result);
+  });
+
+  it.each([
+    {},
+    { offset: 'normalize' },
+    { offset: 'center', weighted: false },
+    { pin: { bottom: [1], top: [259] }, keep: { inOrder: [[200, 50, 100]], inPlace: [2, 258] } },
+  ])('searches several hundred series stretch by stretch, under %j', (options) => {
+    const series = walks(260, 8);
+    const { order, cost } = orderSeries(series, options);
+    expect(order.toSorted((a, b) => a - b)).toEqual(range(260));
+    expect(obeys(order, options)).toBe(true);
+    expectClose(cost, costByBorders(series, order, options));
+    const settled = orderSeries(series, { ...options, method: 'upwardsOpt', threshold: 0 });
+    expect(cost).toBeLessThan(settled.cost);
   });
 
   it.each([
