@@ -58,7 +58,7 @@ export function addScaled(target: usize, source: usize, length: usize, factor: f
   }
 }
 
-export function ascend(row: usize, length: usize, matrix: usize): f64 {
+export function ascend(row: usize, length: usize, matrix: usize, pace: f64): f64 {
   const tiny = f64x2.splat(1e-100);
   let total = f64x2.splat(0);
   for (let j = row, end = row + length; j !== end; j += 2) {
@@ -66,7 +66,8 @@ export function ascend(row: usize, length: usize, matrix: usize): f64 {
     const weight = at(j + 2 * matrix);
     const before = at(j + 3 * matrix);
     const middle = at(j + 5 * matrix);
-    const step = f64x2.div(weight, f64x2.pmax(at(j + 6 * matrix), tiny));
+    const reach = f64x2.pmax(at(j + 6 * matrix), tiny);
+    const step = f64x2.div(f64x2.mul(f64x2.splat(pace), weight), reach);
     const ahead = f64x2.sub(f64x2.add(middle, middle), before);
     const pushed = f64x2.add(at(j + 4 * matrix), f64x2.mul(step, ahead));
     const dual = clamp(f64x2.sub(pushed, clamp(pushed, f64x2.mul(step, size))), weight);
@@ -85,7 +86,7 @@ export function excess(row: usize, length: usize, matrix: usize, border: usize):
   for (let a = row << 3, b = border << 3, end = a + (length << 3); a !== end; a += 16, b += 16) {
     const slope = v128.load(a);
     const size = f64x2.abs(slope);
-    const middle = f64x2.add(v128.load(b), slope);
+    const middle = f64x2.sub(v128.load(b), slope);
     const dual = v128.load(a + duals);
     const beyond = f64x2.sub(f64x2.pmax(f64x2.abs(middle), size), size);
     const lost = f64x2.sub(f64x2.mul(f64x2.abs(dual), size), f64x2.mul(dual, middle));

@@ -8,17 +8,17 @@ import { Sweeper } from './sweep/sweeper.ts';
 /** The most that the saved states along one path of the search may take. */
 const MAX_BYTES = 256e6;
 
-/** After each round, pairs are decided and cycles sought, which costs about one iteration. */
+/** After each round, pairs are decided, and after every other one cycles are sought. */
 const ITERATIONS_PER_ROUND = 4;
 
 /** Every node starts from the root's tangents, so those are worth more rounds. */
 const ROOT_ROUNDS = 50;
 
 /** A node branches after a round that closes less than this share of its gap. */
-const MIN_PROGRESS = 0.12;
+const MIN_PROGRESS = 0.2;
 
 /** Cycles can wait among pairs that matter less than this share of a node's gap. */
-const NEGLIGIBLE = 0.003;
+const NEGLIGIBLE = 0.015;
 
 /** Rounding a node to an order costs about as much as a few nodes do. */
 const NODES_PER_ORDER = 64;
@@ -75,7 +75,7 @@ class Tree {
         if (onBound) yield onBound(best);
       }
       if (!this.#decideDearPairs(this.#cutoff - bound)) return Infinity;
-      relaxation.separate((this.#cutoff - best) * NEGLIGIBLE);
+      if (round % 2 === 1) relaxation.separate((this.#cutoff - best) * NEGLIGIBLE);
       yield;
       if (round >= minRounds && !(best - before > MIN_PROGRESS * (this.#cutoff - best))) break;
     }

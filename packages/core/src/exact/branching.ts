@@ -14,12 +14,14 @@ const MIN_GAIN = 1e-5;
 
 /** The open pair that promises to raise the bound most either way, in the direction that z favours. */
 export function choosePair(pairs: Pairs, cells: Cells): Precedence {
-  const { z, steps } = pairs;
+  const { z, steps, reduced } = pairs;
   let best = pairs.open[0];
   let bestScore = 0;
   for (const pair of mostInDoubt(pairs)) {
     const gain = (to: number): number =>
-      strain(cells, pairs.first(pair), pairs.second(pair), to - z[pair]) + MIN_GAIN / steps[pair];
+      strain(cells, pairs.first(pair), pairs.second(pair), to - z[pair]) +
+      Math.max(2 * to * reduced[pair], 0) +
+      MIN_GAIN / steps[pair];
     const score = Math.sqrt(gain(1)) * Math.sqrt(gain(-1));
     if (score > bestScore) [best, bestScore] = [pair, score];
   }

@@ -12,9 +12,6 @@ export class Pairs {
   readonly steps: Float64Array;
   /** The pairs that are undecided and whose order matters. */
   open: Int32Array = new Int32Array(0);
-  /** Row f lists the layers with which f forms an open pair, and `degrees[f]` says how many. */
-  readonly partners: Int32Array;
-  readonly degrees: Int32Array;
 
   /** `decided` is the relation of a `PartialOrder`. */
   constructor(
@@ -25,8 +22,6 @@ export class Pairs {
     this.target = new Float64Array(n * n);
     this.reduced = new Float64Array(n * n);
     this.steps = new Float64Array(n * n);
-    this.partners = new Int32Array(n * n);
-    this.degrees = new Int32Array(n);
   }
 
   /** The index of a pair, whichever way round it is given. */
@@ -44,19 +39,10 @@ export class Pairs {
 
   /** Drops the pairs that have been decided from those that are open. */
   refresh(): void {
-    const { n, decided, partners, degrees, open: before } = this;
+    const { decided, open: before } = this;
     const open = before.slice();
     let count = 0;
-    degrees.fill(0);
-    for (let i = 0; i < before.length; i++) {
-      const pair = before[i];
-      if (decided[pair]) continue;
-      open[count++] = pair;
-      const f = this.first(pair);
-      const g = pair - f * n;
-      partners[f * n + degrees[f]++] = g;
-      partners[g * n + degrees[g]++] = f;
-    }
+    for (let i = 0; i < before.length; i++) if (!decided[before[i]]) open[count++] = before[i];
     this.open = open.subarray(0, count);
   }
 }

@@ -6,12 +6,12 @@ import { FreeRules } from './free-rules.ts';
 import { clamp, Pairs } from './pairs.ts';
 import { PartialOrder } from './partial-order.ts';
 import { breakSymmetries } from './symmetry.ts';
-import { Tangents } from './tangents.ts';
+import { PACE, Tangents } from './tangents.ts';
 import { findTies, shareCoefficients, type Tie } from './ties.ts';
 import { Triangles } from './triangles.ts';
 
-/** Steps of 1 are sure to converge. Slightly longer ones do too, and sooner; 1.5 does not. */
-const STEP = 1.2;
+/** Steps of 1 / `PACE` are sure to converge. Slightly longer ones do too, and sooner; 1.5 times do not. */
+const STEP = 1.2 / PACE;
 
 /** Looking for cycles takes n³ steps, which pays only up to about here. */
 const MAX_LAYERS_FOR_TRIANGLES = 150;

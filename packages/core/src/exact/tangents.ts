@@ -6,6 +6,9 @@ import { reachesOf, worstCostsOf } from './free-layers.ts';
 /** The share of a sum's terms that rounding may add to it: about a hundred units in the last place. */
 const ROUNDING = 1e-14;
 
+/** The tangents' steps are this much shorter than is safe, so that those of z can be longer. */
+export const PACE = 0.4;
+
 /**
  * Linear stand-ins for the layers' costs, which never exceed them.
  *
@@ -90,7 +93,7 @@ export class Tangents {
     let total = 0;
     for (let f = 0; f < n; f++) {
       const smooth = cells.smoothStart(f);
-      let value = kernel.ascend(f * width + starts[f], smooth - starts[f], matrix);
+      let value = kernel.ascend(f * width + starts[f], smooth - starts[f], matrix, PACE);
       for (let j = smooth; j < ends[f]; j++) value += this.#ascendSmooth(f * width + j, powers[j]);
       this.#values[f] = value - this.margins[f];
       total += this.#values[f];
@@ -135,7 +138,7 @@ export class Tangents {
     const { doubles, matrix } = this.cells;
     const middle = doubles[at + MATRIX.middles * matrix];
     const ahead = 2 * middle - doubles[at + MATRIX.lastMiddles * matrix];
-    const anchor = (ahead + doubles[at + MATRIX.anchors * matrix]) / 2;
+    const anchor = (PACE * ahead + doubles[at + MATRIX.anchors * matrix]) / (PACE + 1);
     const low = (anchor - doubles[at]) / 2;
     const high = (anchor + doubles[at]) / 2;
     const lowPull = Math.sign(low) * power(low, p - 1);

@@ -3,8 +3,8 @@ import { clamp, type Pairs } from './pairs.ts';
 /** More would make an iteration slow, and the rest can be found later. */
 const MAX_TRIANGLES = 50_000;
 
-/** A sum beyond 1 is a cycle, but one that is barely beyond adds nothing to the bound. */
-const MIN_CYCLE = 1.001;
+/** A sum beyond 1 is a cycle, but a slight one slows each iteration more than it lifts the bound. */
+const MIN_CYCLE = 1.2;
 
 /**
  * Charges for cycles. For layers f < g < h, each triangle has a multiplier on
@@ -18,14 +18,14 @@ export class Triangles {
   /** At fg·n + h, whether that triangle is listed. All zeros between calls of `separate`. */
   #isListed?: Uint8Array;
 
-  /** For the layer whose cycles are sought: its partners, and how far above it z puts each. */
-  readonly #others: Int32Array;
-  readonly #heights: Float64Array;
+  /** While cycles are sought: z for both ways round each pair that counts, and its sum per layer. */
+  readonly #below: Float64Array;
+  readonly #depths: Float64Array;
 
   constructor(private readonly pairs: Pairs) {
     const capacity = Math.min(Math.ceil(pairs.n ** 3 / 6), MAX_TRIANGLES);
-    this.#others = new Int32Array(pairs.n);
-    this.#heights = new Float64Array(pairs.n);
+    this.#below = new Float64Array(pairs.n ** 2);
+    this.#depths = new Float64Array(pairs.n);
     this.#sides = new Int32Array(3 * capacity);
     this.#multipliers = new Float64Array(capacity);
   }
@@ -48,8 +48,8 @@ export class Triangles {
       if (multiplier !== 0 && steps[fg] + steps[gh] + steps[fh] > 0)
         this.#add(fg, gh, fh, multiplier);
     }
-    let work = 0;
-    for (let f = 0; f < n; f++) work += this.#findCyclesAt(f, maxStep);
+    this.#tabulate(maxStep);
+    const work = n * n + this.#findCycles();
     for (let i = 0; i < this.count; i++)
       this.#isListed[sides[3 * i] * n + (sides[3 * i + 1] % n)] = 0;
     return work;
@@ -121,32 +121,44 @@ export class Triangles {
     };
   }
 
-  /** Decisions are transitive, so a cycle has two open pairs. Tries those that meet in `apex`. */
-  #findCyclesAt(apex: number, maxStep: number): number {
-    const { n, z, steps, decided, partners, degrees } = this.pairs;
-    const others = this.#others;
-    const heights = this.#heights;
-    let count = 0;
-    for (let i = apex * n; i < apex * n + degrees[apex]; i++) {
-      const pair = this.pairs.of(apex, partners[i]);
-      others[count] = partners[i];
-      heights[count] = apex < partners[i] ? z[pair] : -z[pair];
-      count += +(steps[pair] <= maxStep);
+  #tabulate(maxStep: number): void {
+    const { n, z, steps, decided } = this.pairs;
+    const below = this.#below;
+    const depths = this.#depths.fill(0);
+    for (let f = 0; f < n; f++) {
+      for (let g = f + 1, pair = f * n + g; g < n; g++, pair++) {
+        const counts = steps[pair] > 0 ? steps[pair] <= maxStep : decided[pair] !== 0;
+        below[pair] = counts ? z[pair] : NaN;
+        below[g * n + f] = -below[pair];
+        depths[f] += z[pair];
+        depths[g] -= z[pair];
+      }
     }
-    for (let i = 0; i < count; i++) {
-      const one = others[i];
-      const height = heights[i];
-      for (let k = i + 1; k < count; k++) {
-        const across = one * n + others[k];
-        if (Math.abs(height + z[across] - heights[k]) < MIN_CYCLE) continue;
-        if (steps[across] > maxStep || (steps[across] === 0 && !decided[across])) continue;
-        const f = Math.min(apex, one);
-        const h = Math.max(apex, others[k]);
-        const g = apex + one + others[k] - f - h;
+  }
+
+  /** A cycle has a pair that goes against the order by depth. Few do, so only those are tried. */
+  #findCycles(): number {
+    const { pairs } = this;
+    const { n, open } = pairs;
+    const below = this.#below;
+    let work = 0;
+    for (let i = 0; i < open.length; i++) {
+      const first = pairs.first(open[i]);
+      const second = pairs.second(open[i]);
+      const high = this.#depths[first] < this.#depths[second] ? first : second;
+      const low = first + second - high;
+      const against = below[high * n + low];
+      if (!(against + 2 > MIN_CYCLE)) continue;
+      work += n;
+      for (let third = 0; third < n; third++) {
+        if (!(against + below[low * n + third] - below[high * n + third] > MIN_CYCLE)) continue;
+        const f = Math.min(first, third);
+        const h = Math.max(second, third);
+        const g = first + second + third - f - h;
         this.#add(f * n + g, g * n + h, f * n + h, 0);
       }
     }
-    return count ** 2;
+    return work;
   }
 
   #add(fg: number, gh: number, fh: number, multiplier: number): void {

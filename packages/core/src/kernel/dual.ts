@@ -31,11 +31,11 @@ export interface DualKernel {
   shift(list: number, count: number, amounts: number, matrix: number): void;
   addScaled(target: number, source: number, length: number, factor: number): void;
   /**
-   * At p = 1, moves the duals of a row towards the sign of its middles, and returns the tangents'
-   * value there.
+   * At p = 1, moves the duals of a row towards the sign of its middles, by `pace` times the safe
+   * step, and returns the tangents' value there.
    */
-  ascend(row: number, length: number, matrix: number): number;
-  /** At p = 1, how much more a row costs than its tangents say, on a border of half the row `border`. */
+  ascend(row: number, length: number, matrix: number, pace: number): number;
+  /** At p = 1, how much more a row costs than its tangents say, beneath half the row `border`. */
   excess(row: number, length: number, matrix: number, border: number): number;
 }
 
@@ -88,13 +88,13 @@ function plainDualKernel(doubles: Float64Array): DualKernel {
 
     addScaled,
 
-    ascend(row, length, matrix) {
+    ascend(row, length, matrix, pace) {
       const lanes = [0, 0];
       for (let j = row; j < row + length; j++) {
         const size = doubles[j + MATRIX.sizes * matrix];
         const weight = doubles[j + MATRIX.weights * matrix];
         const middle = doubles[j + MATRIX.middles * matrix];
-        const step = weight / Math.max(doubles[j + MATRIX.reaches * matrix], 1e-100);
+        const step = (pace * weight) / Math.max(doubles[j + MATRIX.reaches * matrix], 1e-100);
         const ahead = 2 * middle - doubles[j + MATRIX.lastMiddles * matrix];
         const pushed = doubles[j + MATRIX.duals * matrix] + step * ahead;
         const dual = clamp(pushed - clamp(pushed, step * size), weight);
@@ -109,7 +109,7 @@ function plainDualKernel(doubles: Float64Array): DualKernel {
       const lanes = [0, 0];
       for (let j = 0, at = row; j < length; j++, at++) {
         const size = Math.abs(doubles[at]);
-        const middle = doubles[border + j] + doubles[at];
+        const middle = doubles[border + j] - doubles[at];
         const dual = doubles[at + MATRIX.duals * matrix];
         const beyond = Math.max(Math.abs(middle), size) - size;
         const lost = Math.abs(dual) * size - dual * middle;

@@ -6,7 +6,7 @@ import type { Relaxation } from '../relaxation.ts';
  * if a second lies above it or is that layer itself, and a third does not.
  */
 export class Charges {
-  /** Layer f's charges run from `#starts[f]` to `#starts[f + 1]`. */
+  /** Layer f's charges run from `#starts[f]` to `#starts[f + 1]`, the largest first. */
   readonly #starts: Int32Array;
   readonly #uppers: Uint8Array;
   readonly #lowers: Uint8Array;
@@ -39,7 +39,7 @@ export class Charges {
     this.#amounts = new Float64Array(count);
     let i = 0;
     for (const [f, list] of lists.entries()) {
-      for (const [upper, lower, amount] of list) {
+      for (const [upper, lower, amount] of list.sort((a, b) => b[2] - a[2])) {
         this.#uppers[i] = upper;
         this.#lowers[i] = lower;
         this.#amounts[i++] = amount;
@@ -48,13 +48,16 @@ export class Charges {
     }
   }
 
-  /** The charges at layer f. `isAbove` is 1 for f and the layers above it, and 0 for the others. */
-  at(f: number, isAbove: Uint8Array): number {
+  /**
+   * The charges at layer f, or enough of them to reach `limit`. `isAbove` is 1 for f and the layers
+   * above it, and 0 for the others.
+   */
+  at(f: number, isAbove: Uint8Array, limit: number): number {
     const uppers = this.#uppers;
     const lowers = this.#lowers;
     const amounts = this.#amounts;
     let total = 0;
-    for (let i = this.#starts[f], end = this.#starts[f + 1]; i < end; i++) {
+    for (let i = this.#starts[f], end = this.#starts[f + 1]; i < end && total < limit; i++) {
       total += amounts[i] * (isAbove[uppers[i]] & ~isAbove[lowers[i]]);
     }
     return total;

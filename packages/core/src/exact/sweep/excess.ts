@@ -23,7 +23,7 @@ export class Excess {
     this.#high = 0;
   }
 
-  /** For layer f as the lowest of a set that lies on top of all others. */
+  /** For layer f right below a set that lies on top of all others. */
   of(f: number, low: number, high: number): number {
     const { cells } = this;
     const { kernel, doubles, starts, ends, width, matrix, spare } = cells;
@@ -36,7 +36,7 @@ export class Excess {
     let total = kernel.excess(f * width + starts[f], smooth - starts[f], matrix, spare + starts[f]);
     for (let j = smooth, at = f * width + j; j < ends[f]; j++, at++) {
       const anchor = doubles[at + MATRIX.anchors * matrix];
-      total += cells.bend(f, j, anchor, doubles[spare + j] + doubles[at]);
+      total += cells.bend(f, j, anchor, doubles[spare + j] - doubles[at]);
     }
     return total;
   }

@@ -4,7 +4,7 @@ import { Excess } from './excess.ts';
 import { highBit, lowBit, ReachedSets, setOf } from './sets.ts';
 
 /** The most sets that one sweep may reach. Beyond this, branching first is quicker. */
-export const MAX_SETS = 2 ** 14;
+const MAX_SETS = 2 ** 13;
 
 /** After this many sets, a sweep yields and sums its slopes afresh. */
 const SETS_PER_TURN = 256;
@@ -84,13 +84,13 @@ export class Sweep {
       const f = next[i];
       if (this.#groups.length > 0 && this.#breaksGroup(f, low, high)) continue;
       isAbove[f] = 1;
-      const charged = sets.costs[set] + charges.at(f, isAbove);
+      const charged = sets.costs[set] + charges.at(f, isAbove, slack - sets.costs[set]);
       isAbove[f] = 0;
       if (charged >= slack) continue;
       const slot = sets.slotOf(low | lowBit(f), high | highBit(f));
       const toBeat = Math.min(sets.costAt(slot), slack);
       if (charged >= toBeat) continue;
-      const cost = charged + this.#excess.of(f, low | lowBit(f), high | highBit(f));
+      const cost = charged + this.#excess.of(f, low, high);
       if (cost < toBeat) sets.reach(slot, set, f, cost);
     }
   }

@@ -2,10 +2,10 @@ import { createRandom } from '../../solvers/random.ts';
 import type { Pairs } from '../pairs.ts';
 import type { Proof, Prover } from '../proof.ts';
 import type { Relaxation } from '../relaxation.ts';
-import { MAX_SETS, Sweep } from './sweep.ts';
+import { Sweep } from './sweep.ts';
 
-/** A sweep pays up to about this many sets, which take as long as a dozen nodes. */
-const WORTHWHILE_SETS = MAX_SETS / 8;
+/** A sweep pays up to about this many sets, which take as long as a few nodes. */
+const WORTHWHILE_SETS = 600;
 
 /** The share of the possible sets that a sweep reaches, until there is a record. */
 const FIRST_SHARE = 0.05;
