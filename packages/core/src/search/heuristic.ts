@@ -15,13 +15,19 @@ export type Solver = (stack: Stack, isPromising?: () => boolean) => number | und
 /** A proof of so little work is run on every update. */
 const INSTANT_PROOF_WORK = 3e5;
 
+/** An update has a good order to start from, and a viewer who waits. */
+const UPDATE_EFFORT = 0.5;
+
 /** The solver for any method but `'exact'`, which charts must not have to bundle. */
 export function heuristic({ method, threshold, timeLimitMs }: OrderOptions): Solver {
   return (stack, isPromising) => {
     if (method === 'upwardsOpt') upwardsOpt(stack, threshold);
     else if (method === 'bestFirst') bestFirst(stack);
     else if (method === 'twoOpt') twoOpt(stack);
-    else if (isPromising && subsetDpWork(stack) > INSTANT_PROOF_WORK && !isPromising()) return;
-    else if (auto(stack, timeLimitMs !== undefined)) return stack.cost();
+    else {
+      if (isPromising && subsetDpWork(stack) > INSTANT_PROOF_WORK && !isPromising()) return;
+      const share = isPromising ? UPDATE_EFFORT : 1;
+      if (auto(stack, { share, isPatient: timeLimitMs !== undefined })) return stack.cost();
+    }
   };
 }

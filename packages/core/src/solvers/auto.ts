@@ -1,5 +1,5 @@
 import { MAX_WORK } from './budget.ts';
-import { usualEffort } from './effort.ts';
+import { effortFor } from './effort.ts';
 import { MANY_LAYERS, searchLarge } from './large.ts';
 import { createRandom } from './random.ts';
 import { restarts } from './restarts.ts';
@@ -18,11 +18,17 @@ const MIN_SHARE_LEFT = 0.5;
 /** With time to spare, this many runs must confirm the best order. */
 const PATIENT_AGREEMENTS = 100;
 
+/** How long a search goes on: for a share of its usual effort, and then until the time is up or not. */
+export interface Zeal {
+  share?: number;
+  isPatient?: boolean;
+}
+
 /**
  * Proves small stacks by subset DP and searches the others by iterated greedy. Returns whether the
- * order is proven optimal. If `isPatient`, it goes on after its usual effort until the time is up.
+ * order is proven optimal.
  */
-export function auto(stack: Stack, isPatient = false): boolean {
+export function auto(stack: Stack, { share = 1, isPatient = false }: Zeal = {}): boolean {
   // Nothing below replaces this order with a worse one.
   const cost = upwardsOpt(stack);
   const order = stack.order();
@@ -32,7 +38,7 @@ export function auto(stack: Stack, isPatient = false): boolean {
 
   const { budget } = stack;
   budget.reserve(MIN_SHARE_LEFT);
-  const effort = usualEffort(stack);
+  const effort = effortFor(stack, share);
   const until = budget.work + effort.work;
   const random = createRandom();
   if (stack.size > MANY_LAYERS) searchLarge(stack, random, effort);

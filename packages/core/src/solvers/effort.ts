@@ -30,15 +30,17 @@ export function passWork({ layers, model }: Stack): number {
   return layers.length * layers.reduce((sum, f) => sum + model.extent[f] / 2 + 6, 0);
 }
 
-export function usualEffort(stack: Stack): Effort {
+/** This share of the effort that is usual for a stack. */
+export function effortFor(stack: Stack, share: number): Effort {
   const { size, model, budget } = stack;
   // Where each round must fit baselines in full, there is time for one run only.
   const isQuick = !model.fitBaseline || model.isBalanced;
-  const { scale, ...rest } = model.isShaped && isQuick ? SHAPED : PLAIN;
+  const { scale, patience, agreements } = model.isShaped && isQuick ? SHAPED : PLAIN;
   const ease = Math.min(MANY_STEPS / model.steps, 1) ** 2;
   const work = Math.max(
     WORK_PER_LAYER * size * Math.sqrt(size) * ease,
     MIN_PASSES * passWork(stack),
   );
-  return { ...rest, work: Math.min(scale * work, MAX_WORK, budget.maxWork - budget.work) };
+  const affordable = Math.min(scale * work, MAX_WORK, budget.maxWork - budget.work);
+  return { work: share * affordable, patience: share * patience, agreements };
 }
