@@ -1,12 +1,13 @@
 import { MAX_WORK } from './budget.ts';
-import { effortFor } from './effort.ts';
+import { type Effort, effortFor } from './effort.ts';
 import { MANY_LAYERS, searchLarge } from './large.ts';
-import { createRandom } from './random.ts';
+import { createRandom, type Random } from './random.ts';
 import { restarts } from './restarts.ts';
 import { stackBound } from './simple-bound.ts';
 import { NOISE, type Stack } from './stack.ts';
 import { subsetDp, subsetDpWork } from './subset-dp.ts';
 import { upwardsOpt } from './upwards-opt.ts';
+import { hasWindows, searchWindows } from './windows.ts';
 
 /** Stacks of up to this many layers are always proven, and others if the proof is this quick. */
 const MAX_PROVEN_LAYERS = 12;
@@ -43,12 +44,20 @@ export function auto(stack: Stack, { share = 1, isPatient = false }: Zeal = {}):
   const random = createRandom();
   if (stack.size > MANY_LAYERS) searchLarge(stack, random, effort);
   restarts(stack, random, { ...effort, work: until - budget.work });
-  if (isPatient) {
-    restarts(stack, random, { ...effort, work: Infinity, agreements: PATIENT_AGREEMENTS });
-  }
+  if (isPatient) persist(stack, random, effort);
   // The search wanders among equally good orders, which is no reason to move anything.
   if (stack.cost() >= cost * (1 - NOISE)) stack.setOrder(order);
   return false;
+}
+
+/** Searches on until the time is up, or nothing more is to be expected. */
+function persist(stack: Stack, random: Random, effort: Effort): void {
+  let toBeat = Infinity;
+  while (hasWindows(stack) && stack.cost() < toBeat) {
+    toBeat = stack.cost() * (1 - NOISE);
+    searchWindows(stack, random, effort);
+  }
+  restarts(stack, random, { ...effort, work: Infinity, agreements: PATIENT_AGREEMENTS });
 }
 
 function prove(stack: Stack): boolean {
