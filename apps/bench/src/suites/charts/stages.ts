@@ -4,11 +4,11 @@ import { busyMs, ownShare, profile } from './meters.ts';
 import type { Scene, Side } from './page/main.ts';
 import { type Action, type Tab, withTab } from './tab.ts';
 
-/** How long each measurement goes on. Nine scenes of them fit in four minutes. */
-const SECONDS = { cold: 6, warmUp: 1, slide: 6, redraw: 2, profile: 1.5 };
+/** How long each measurement goes on. Nine scenes of them take about eight minutes. */
+const SECONDS = { cold: 6, warmUp: 1, slide: 10, redraw: 4, profile: 1.5 };
 
-/** The fewest rounds that have a median worth the name, as one page may be an outlier. */
-const MIN_COLD_ROUNDS = 3;
+/** The fewest rounds that have a median worth the name, as pages differ by more than the adapter adds. */
+const MIN_COLD_ROUNDS = 15;
 const MAX_ROUNDS = 40;
 
 /** Updates timed at once, so that talking to the browser counts for little. */
