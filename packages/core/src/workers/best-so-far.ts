@@ -1,13 +1,12 @@
-import { type Request, readRequest } from '../input/request.ts';
+import { readRequest } from '../input/request.ts';
 import { OPTIMALITY_GAP, type Solver, search } from '../search/index.ts';
 import { auto } from '../solvers/auto.ts';
 import { stackBound } from '../solvers/simple-bound.ts';
-import { upwardsOpt } from '../solvers/upwards-opt.ts';
 import type { OrderResult, Progress } from '../types.ts';
 import type { Job } from './protocol.ts';
 
-/** Up to this series² × points, `auto` holds up the calling thread for no more than a moment. */
-const MAX_AUTO_SIZE = 5e5;
+/** About a frame. A whole queue of proofs may run out of time at once, each on the calling thread. */
+const LAST_RESORT_WORK = 5e6;
 
 /**
  * The result of a proof whose worker was ended. Its last order passes through the same search as a
@@ -15,21 +14,14 @@ const MAX_AUTO_SIZE = 5e5;
  */
 export function bestSoFar({ series, options, breaks }: Job, last?: Progress): OrderResult {
   const request = readRequest(series, { ...options, timeLimitMs: undefined }, breaks);
-  return search(request, last ? resumeFrom(last) : lastResort(request));
+  return search(request, last ? resumeFrom(last) : lastResort);
 }
 
-/** For a worker that never reported. A chart has its first order to keep; others need a quick one. */
-function lastResort({ table, options }: Request): Solver {
-  const count = table.series.length;
-  return (stack) => {
-    if (count ** 2 * table.points <= MAX_AUTO_SIZE) {
-      if (auto(stack)) return stack.cost();
-    } else if (options.previous?.length !== count) {
-      upwardsOpt(stack);
-    }
-    return stackBound(stack);
-  };
-}
+/** For a worker that never reported. */
+const lastResort: Solver = (stack) => {
+  stack.budget.maxWork = stack.budget.work + LAST_RESORT_WORK;
+  return auto(stack) ? stack.cost() : stackBound(stack);
+};
 
 function resumeFrom({ order, cost, lowerBound }: Progress): Solver {
   return (stack) => {
