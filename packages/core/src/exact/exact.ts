@@ -23,7 +23,7 @@ interface Runner {
 /** Beyond this, trying a streamgraph's orders one by one only recurses deeply and ends nowhere. */
 const MAX_STREAM_LAYERS = 60;
 
-/** The work of one turn at a better order: about as much as `auto` spends in all. */
+/** The work of one turn at a better order: about as much as `auto` spends on 30 layers. */
 const IMPROVER_WORK = 1e7;
 /** `auto`'s order is nearly always the best, so looking for a better one gets little of the time. */
 const IMPROVER_SHARE = 1 / 20;

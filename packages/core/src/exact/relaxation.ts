@@ -10,10 +10,10 @@ import { PACE, Tangents } from './tangents.ts';
 import { findTies, shareCoefficients, type Tie } from './ties.ts';
 import { Triangles } from './triangles.ts';
 
-/** Steps of 1 / `PACE` are sure to converge. Slightly longer ones do too, and sooner; 1.5 times do not. */
+/** A factor of 1 is sure to converge, and 1.2 does so sooner. 1.5 diverges where all layers move alike. */
 const STEP = 1.2 / PACE;
 
-/** Looking for cycles takes n³ steps, which pays only up to about here. */
+/** Looking for cycles takes up to n³ steps, which pays only up to about here. */
 const MAX_LAYERS_FOR_TRIANGLES = 150;
 
 /** Within these, a relaxation fits in about 150 MB, and one iteration in a fraction of a second. */

@@ -18,8 +18,9 @@ export class Triangles {
   /** At fg·n + h, whether that triangle is listed. All zeros between calls of `separate`. */
   #isListed?: Uint8Array;
 
-  /** While cycles are sought: z for both ways round each pair that counts, and its sum per layer. */
+  /** While cycles are sought: at f·n + g, z(f, g) either way round, or NaN if the pair is ignored. */
   readonly #below: Float64Array;
+  /** Per layer, the sum of its z: the more, the lower it lies. */
   readonly #depths: Float64Array;
 
   constructor(private readonly pairs: Pairs) {

@@ -49,7 +49,7 @@ export async function solveHere({
     const report = reporterFor(proof, options);
     report();
     const isInReach = sizeOf(stack, formulation) < timeLeft(budget) * COEFFICIENTS_PER_MS;
-    if (proof.cost > 0 && isInReach) prove(highs, proof, formulation, report);
+    if (proof.cost > 0 && isInReach) runProgram(highs, proof, formulation, report);
     stack.setOrder(proof.order);
     return proof.bound;
   });
@@ -58,7 +58,7 @@ export async function solveHere({
 const timeLeft = ({ timeLimitMs, elapsedMs }: Budget): number =>
   Math.max(timeLimitMs - elapsedMs, 0);
 
-function prove(
+function runProgram(
   highs: Highs,
   proof: Proof,
   name: FormulationName | undefined,

@@ -1,3 +1,6 @@
+import { effortFor } from '../solvers/effort.ts';
+import { iteratedGreedy } from '../solvers/iterated-greedy.ts';
+import { createRandom } from '../solvers/random.ts';
 import { insert } from '../solvers/reinsert.ts';
 import type { Separator } from '../solvers/separate.ts';
 import { type Candidate, NOISE, type Stack } from '../solvers/stack.ts';
@@ -5,11 +8,21 @@ import { upwardsOpt } from '../solvers/upwards-opt.ts';
 
 export const DEFAULT_MIN_GAIN = 0.05;
 
-/** A search seldom saves much more than a few passes do. This share of `minGain` gives it a chance. */
+/** A search is worth its time once a glance has saved this share of `minGain`. */
 const PROMISE = 0.9;
 
-/** Those passes end with one that saves less than this share of `minGain`. */
+/** A glance begins with passes, and the last saves less than this share of `minGain`. */
 const LAST_PASS = 0.2;
+
+/**
+ * Passes end at the nearest local optimum, so a few rounds of search follow, if the passes have saved
+ * `minSaving` of `minGain`. A centred or 100% stack may have much better orders even if they save nothing.
+ */
+const FEW_ROUNDS = { maxWork: 1.5e5, patience: 0.25, minSaving: 0.3 };
+const MORE_ROUNDS = { maxWork: 5e5, patience: 0.6, minSaving: -Infinity };
+
+/** Those rounds take at most this share of the usual effort. */
+const ROUNDS_SHARE = 0.1;
 
 /** The free layers in their previous order where the rules allow, and new ones where they cost least. */
 export function resume(stack: Stack, previous: readonly number[]): Candidate {
@@ -18,7 +31,7 @@ export function resume(stack: Stack, previous: readonly number[]): Candidate {
   stack.setOrder(stack.nearest(known));
   if (missing.size > 0) stack.cost(); // for `maxPrice`, and a streamgraph's baseline
   for (const layer of missing) insert(stack, layer);
-  return { order: stack.order(), cost: stack.cost() };
+  return stack.candidate();
 }
 
 /** Whether an order saves enough to replace the one that is on show. */
@@ -33,11 +46,23 @@ export function isPromising(
   minGain: number,
   separator?: Separator,
 ): boolean {
-  const cost = upwardsOpt(stack, minGain * LAST_PASS);
-  const near = { order: stack.order(), cost };
+  const near = glance(stack, kept, minGain);
   const passes = (found: Candidate): boolean => isWorthChanging(kept, found, PROMISE * minGain);
   if (!passes(near)) return false;
   const parted = separator?.improve(near, 0) ?? near;
   stack.setOrder(near.order);
   return passes(parted);
+}
+
+/** A short look for a better order near the present one. */
+function glance(stack: Stack, kept: Candidate, minGain: number): Candidate {
+  const { isShaped, fitBaseline } = stack.model;
+  const { maxWork, patience, minSaving } = isShaped && !fitBaseline ? MORE_ROUNDS : FEW_ROUNDS;
+  const cost = upwardsOpt(stack, minGain * LAST_PASS);
+  const passed = { order: stack.order(), cost };
+  const saves = (share: number): boolean => isWorthChanging(kept, passed, share * minGain);
+  if (saves(1) || !saves(minSaving)) return passed;
+  const work = Math.min(effortFor(stack, ROUNDS_SHARE).work, maxWork);
+  iteratedGreedy(stack, createRandom(), work, patience);
+  return stack.candidate();
 }

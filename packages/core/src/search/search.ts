@@ -38,10 +38,10 @@ export function search({ table, options }: Request, solver: Solver): OrderResult
     if (kept && minGain === 1) return resultOf(stack, kept, inputCost);
 
     stack.setOrder(kept && kept.cost < inputCost ? kept.order : stack.layers);
-    const isWorthwhile =
+    const isWorthSearching =
       kept && minGain > 0 ? () => isPromising(stack, kept, minGain, separator) : undefined;
-    const bound = stack.size > 1 ? solver(stack, isWorthwhile) : undefined;
-    const found = { order: stack.order(), cost: stack.cost() };
+    const bound = stack.size > 1 ? solver(stack, isWorthSearching) : undefined;
+    const found = stack.candidate();
     const replaces = (other: Candidate): boolean => !kept || isWorthChanging(kept, other, minGain);
     const parted = separator && replaces(found) ? part(separator, found, budget) : found;
     return resultOf(stack, kept && !replaces(parted) ? kept : parted, inputCost, bound);

@@ -17,34 +17,38 @@ const QUICK_PROOF_WORK = 3e6;
 const MIN_SHARE_LEFT = 0.5;
 
 /** With time to spare, this many runs must confirm the best order. */
-const PATIENT_AGREEMENTS = 100;
+const PERSISTENT_AGREEMENTS = 100;
 
-/** How long a search goes on: for a share of its usual effort, and then until the time is up or not. */
-export interface Zeal {
-  share?: number;
-  isPatient?: boolean;
+interface AutoOptions {
+  /** How much of its usual effort the search gets. */
+  effortShare?: number;
+  /** Whether it then goes on until the time is up. */
+  persists?: boolean;
 }
 
 /**
  * Proves small stacks by subset DP and searches the others by iterated greedy. Returns whether the
  * order is proven optimal.
  */
-export function auto(stack: Stack, { share = 1, isPatient = false }: Zeal = {}): boolean {
+export function auto(
+  stack: Stack,
+  { effortShare = 1, persists = false }: AutoOptions = {},
+): boolean {
   // Nothing below replaces this order with a worse one.
   const cost = upwardsOpt(stack);
   const order = stack.order();
   if (cost * (1 - NOISE) <= stackBound(stack)) return true;
   const proofWork = stack.size <= MAX_PROVEN_LAYERS ? MAX_WORK : QUICK_PROOF_WORK;
-  if (subsetDpWork(stack) < Math.min(proofWork, stack.budget.maxWork)) return prove(stack);
+  if (subsetDpWork(stack) < Math.min(proofWork, stack.budget.maxWork)) return runSubsetDp(stack);
 
   const { budget } = stack;
   budget.reserve(MIN_SHARE_LEFT);
-  const effort = effortFor(stack, share);
+  const effort = effortFor(stack, effortShare);
   const until = budget.work + effort.work;
   const random = createRandom();
   if (stack.size > MANY_LAYERS) searchLarge(stack, random, effort);
   restarts(stack, random, { ...effort, work: until - budget.work });
-  if (isPatient) persist(stack, random, effort);
+  if (persists) persist(stack, random, effort);
   // The search wanders among equally good orders, which is no reason to move anything.
   if (stack.cost() >= cost * (1 - NOISE)) stack.setOrder(order);
   return false;
@@ -57,11 +61,11 @@ function persist(stack: Stack, random: Random, effort: Effort): void {
     toBeat = stack.cost() * (1 - NOISE);
     searchWindows(stack, random, effort);
   }
-  restarts(stack, random, { ...effort, work: Infinity, agreements: PATIENT_AGREEMENTS });
+  restarts(stack, random, { ...effort, work: Infinity, agreements: PERSISTENT_AGREEMENTS });
 }
 
-function prove(stack: Stack): boolean {
-  const best = { order: stack.order(), cost: stack.cost() };
+function runSubsetDp(stack: Stack): boolean {
+  const best = stack.candidate();
   const steps = subsetDp(stack, best);
   let isDone = false;
   while (!isDone && !stack.budget.spent) isDone = steps.next().done === true;

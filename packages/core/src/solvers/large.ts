@@ -7,7 +7,7 @@ import type { Stack } from './stack.ts';
 import { upwardsOpt } from './upwards-opt.ts';
 import { hasWindows, searchWindows } from './windows.ts';
 
-/** The largest layers of a larger stack are searched on their own first. */
+/** About as many as one search can order well. In a larger stack, the largest so many come first. */
 export const MANY_LAYERS = 120;
 
 /** The layers from which a stack is grown. Where one start leads astray, the other seldom does. */
@@ -27,8 +27,8 @@ export function searchLarge(stack: Stack, random: Random, effort: Effort): void 
   if (passes < 1) sortAndMend(stack);
   const seeds = SEEDS.slice(0, Math.floor(passes / GROWING_PASSES));
   for (const seed of seeds) {
-    const share = { ...effort, work: effort.work / seeds.length };
-    unlessWorse(stack, () => growBySize(stack, random, seed, share));
+    const part = { ...effort, work: effort.work / seeds.length };
+    unlessWorse(stack, () => growBySize(stack, random, seed, part));
   }
   if (!hasWindows(stack)) upwardsOpt(stack, THRESHOLD);
   else searchWindows(stack, random, { ...effort, work: until - stack.budget.work });
@@ -61,8 +61,7 @@ function growBySize(stack: Stack, random: Random, seed: number, { work, patience
 
 /** Takes a change of order back if it has raised the cost. */
 function unlessWorse(stack: Stack, change: () => void): void {
-  const order = stack.order();
-  const cost = stack.cost();
+  const { order, cost } = stack.candidate();
   change();
   if (stack.cost() > cost) stack.setOrder(order);
 }

@@ -126,8 +126,8 @@ export class Separator {
   }
 
   #state(): Parted {
-    const order = this.stack.order();
-    return { order, cost: this.stack.cost(), merged: this.#mergesIn(order) };
+    const candidate = this.stack.candidate();
+    return { ...candidate, merged: this.#mergesIn(candidate.order) };
   }
 
   /** The moves that take a merged band away, or put something between two. */

@@ -122,6 +122,10 @@ export class Stack {
     return this.costOnBaseline();
   }
 
+  candidate(): Candidate {
+    return { order: this.order(), cost: this.cost() };
+  }
+
   costOnBaseline(): number {
     this.#lastCost = this.pile.costOf(this.order());
     if (!(this.#lastCost < Infinity)) throw new RangeError('the cost overflows; use a lower p');
@@ -165,7 +169,10 @@ export class Stack {
     this.#isSketched = false;
   }
 
-  /** Lets `use` stack further layers on top of these, without visiting them. Not for streamgraphs. */
+  /**
+   * Lets `use` set and search an order on top of these layers, which it then never visits. Only the
+   * baseline is put back afterwards. Not for streamgraphs.
+   */
   onTopOf(beneath: readonly number[], use: () => void): void {
     const { doubles, kernel, layout, extent } = this.model;
     const baseAndGround = doubles.slice(layout.base, layout.top);

@@ -1,5 +1,8 @@
 import { type Candidate, NOISE, type Stack } from './stack.ts';
 
+/** After this many sets, the DP yields. */
+const SETS_PER_TURN = 512;
+
 /** Lower bounds for one set after another. Bit i and index i stand for the DP's i-th layer. */
 export interface Guide {
   /** Turns to a set, and returns the least that the other layers can cost on top of it. */
@@ -63,7 +66,9 @@ export function* subsetDp(
       }
     }
   };
-  for (let set = 0; set < all; set += 512) yield extend(set, Math.min(set + 512, all));
+  for (let set = 0; set < all; set += SETS_PER_TURN) {
+    yield extend(set, Math.min(set + SETS_PER_TURN, all));
+  }
 
   if (costs[all] < best.cost * (1 - NOISE)) {
     best.cost = costs[all];

@@ -32,6 +32,27 @@ describe('orderSeries(series, { previous })', () => {
     for (const { update, fresh } of runs) expect(update.cost).toBeLessThan(fresh.cost * 1.07);
   });
 
+  it.each(['zero', 'normalize', 'center'])(
+    'costs at most half a point more than searching on every update, under offset %s',
+    (offset) => {
+      const excess = range(3).flatMap((seed) => {
+        const long = walks(16, 65, seed + 1);
+        let previous: number[] | undefined;
+        let searched: number[] | undefined;
+        return range(35).map((start) => {
+          const series = long.map((values) => values.slice(start, start + 30));
+          const fresh = orderSeries(series, { offset });
+          const kept = orderSeries(series, { offset, previous: searched, minGain: 1 });
+          const shown = searched && fresh.cost >= kept.cost * 0.95 ? kept : fresh;
+          const update = orderSeries(series, { offset, previous });
+          [previous, searched] = [update.order, shown.order];
+          return (update.cost - shown.cost) / fresh.cost;
+        });
+      });
+      expect(sum(excess) / excess.length).toBeLessThan(0.005);
+    },
+  );
+
   it('searches in earnest once the earlier order is poor', () => {
     const fresh = orderSeries(windows[0]);
     const { cost } = orderSeries(windows[0], { previous: fresh.order.toReversed() });
