@@ -33,10 +33,17 @@ export function repair(stack: Stack, settled: number[], bySize: number[]): void 
     }
   };
 
+  const positions = Array<number>(model.count).fill(0);
+  const locate = (low: number, high: number): void => {
+    for (let k = low; k <= high; k++) positions[stack.at(k)] = k;
+  };
+  locate(0, size - 1);
+
   for (let next = 0; next < queue.length && next < MAX_LOOKS * size && !budget.spent; next++) {
-    const from = stack.positionOf(queue[next]);
+    const from = positions[queue[next]];
     const to = isNewBorder(from) || isNewBorder(from + 1) ? reinsert(stack, from, REACH) : from;
     if (to !== from) {
+      locate(Math.min(from, to), Math.max(from, to));
       enqueueAround(from);
       enqueueAround(to);
     }
