@@ -7,10 +7,14 @@ import { mapWithProgress } from '../progress.ts';
 import { duration, shape, table, times } from '../report/format.ts';
 import type { Report } from '../report/publish.ts';
 
+const WARM_UP_RUNS = 100;
+
 /** UpwardsOpt on the SIMD kernel, on the plain one, and in dense JavaScript. */
 export function speed({ name, whole }: Corpus): Report {
   const options = { method: 'upwardsOpt' } as const;
   const methods = [denseUpwardsOpt, ours(options, loadPlainCore()), ours(options)];
+  // Or the first set alone would pay for compiling.
+  for (const method of methods) for (let i = 0; i < WARM_UP_RUNS; i++) method(whole[0].series);
   const runs = mapWithProgress('Timing UpwardsOpt', whole, ({ id, series }) => {
     const [dense, plain, simd] = methods.map((method) => medianMs(() => method(series)));
     return { id, series, dense, plain, simd };

@@ -4,7 +4,7 @@ import { busyMs, ownShare, profile } from './meters.ts';
 import type { Scene, Side } from './page/main.ts';
 import { type Action, type Tab, withTab } from './tab.ts';
 
-/** How long each measurement goes on. Nine scenes of them take about eight minutes. */
+/** How long each measurement goes on. Nine scenes of them take about ten minutes. */
 const SECONDS = { cold: 6, warmUp: 1, slide: 10, redraw: 4, profile: 1.5 };
 
 /** The fewest rounds that have a median worth the name, as pages differ by more than the adapter adds. */
