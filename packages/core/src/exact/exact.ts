@@ -1,7 +1,6 @@
 import type { Request } from '../input/request.ts';
-import { auto } from '../solvers/auto.ts';
+import { auto, improve } from '../solvers/auto.ts';
 import { createRandom } from '../solvers/random.ts';
-import { restarts } from '../solvers/restarts.ts';
 import { stackBound } from '../solvers/simple-bound.ts';
 import type { OrderOptions, OrderResult } from '../types.ts';
 import { branchAndBound } from './branch-and-bound.ts';
@@ -27,8 +26,8 @@ const MAX_STREAM_LAYERS = 60;
 const IMPROVER_WORK = 1e7;
 /** `auto`'s order is nearly always the best, so looking for a better one gets little of the time. */
 const IMPROVER_SHARE = 1 / 20;
-/** By turns, it starts afresh whenever it stalls, and it stays with the best order throughout. */
-const IMPROVER_PATIENCES = [1, Infinity];
+/** By turns, it breeds the best order with fresh ones, and stays with it throughout. */
+const IMPROVER_BREEDINGS = [Infinity, 0];
 
 /** Branch and bound is nearly always the quicker, so it starts alone, for this work per subset. */
 const HEAD_START = 60;
@@ -51,7 +50,7 @@ export function solveExactly(request: Request): OrderResult {
 function runInTurns(proof: Proof, provers: Runner[], report: () => void): void {
   const { budget } = proof.stack;
   const improver = {
-    steps: improve(proof),
+    steps: keepImproving(proof),
     due: IMPROVER_WORK / IMPROVER_SHARE,
     share: IMPROVER_SHARE,
   };
@@ -86,12 +85,12 @@ function proversFor(
 }
 
 /** Goes on searching for a better order, since every prover prunes against the best one. */
-function* improve(proof: Proof): Prover {
+function* keepImproving(proof: Proof): Prover {
   const random = createRandom();
   for (;;) {
-    for (const patience of IMPROVER_PATIENCES) {
+    for (const breeding of IMPROVER_BREEDINGS) {
       proof.stack.setOrder(proof.order);
-      restarts(proof.stack, random, { work: IMPROVER_WORK, patience, agreements: Infinity });
+      improve(proof.stack, random, { work: IMPROVER_WORK, patience: Infinity, breeding });
       yield proof.offer();
     }
   }

@@ -1,8 +1,9 @@
+import { breed } from './breed.ts';
 import { MAX_WORK } from './budget.ts';
 import { type Effort, effortFor } from './effort.ts';
+import { iteratedGreedy } from './iterated-greedy.ts';
 import { MANY_LAYERS, searchLarge } from './large.ts';
 import { createRandom, type Random } from './random.ts';
-import { restarts } from './restarts.ts';
 import { stackBound } from './simple-bound.ts';
 import { NOISE, type Stack } from './stack.ts';
 import { subsetDp, subsetDpWork } from './subset-dp.ts';
@@ -16,8 +17,11 @@ const QUICK_PROOF_WORK = 3e6;
 /** The share of a budget that is left for the search however much its start has taken. */
 const MIN_SHARE_LEFT = 0.5;
 
-/** With time to spare, this many runs must confirm the best order. */
-const PERSISTENT_AGREEMENTS = 100;
+/** Breeding leaves this share of the work for putting the small layers right. */
+const POLISH_SHARE = 0.05;
+
+/** With time to spare, searches like this one follow, until so many in a row have gained nothing. */
+const PERSISTENCE = { effort: { work: Infinity, patience: 2.5, breeding: 5 }, searches: 20 };
 
 interface AutoOptions {
   /** How much of its usual effort the search gets. */
@@ -27,7 +31,7 @@ interface AutoOptions {
 }
 
 /**
- * Proves small stacks by subset DP and searches the others by iterated greedy. Returns whether the
+ * Proves small stacks by subset DP and searches the others. Returns whether the
  * order is proven optimal.
  */
 export function auto(
@@ -47,11 +51,20 @@ export function auto(
   const until = budget.work + effort.work;
   const random = createRandom();
   if (stack.size > MANY_LAYERS) searchLarge(stack, random, effort);
-  restarts(stack, random, { ...effort, work: until - budget.work });
+  improve(stack, random, { ...effort, work: until - budget.work });
   if (persists) persist(stack, random, effort);
   // The search wanders among equally good orders, which is no reason to move anything.
   if (stack.cost() >= cost * (1 - NOISE)) stack.setOrder(order);
   return false;
+}
+
+/** One search from the present order: breeding if the effort has any, then iterated greedy. */
+export function improve(stack: Stack, random: Random, { work, patience, breeding }: Effort): void {
+  const { budget } = stack;
+  const until = budget.work + work;
+  if (breeding > 0) breed(stack, random, work * (1 - POLISH_SHARE), breeding);
+  iteratedGreedy(stack, random, until - budget.work, patience);
+  upwardsOpt(stack, 0);
 }
 
 /** Searches on until the time is up, or nothing more is to be expected. */
@@ -61,7 +74,11 @@ function persist(stack: Stack, random: Random, effort: Effort): void {
     toBeat = stack.cost() * (1 - NOISE);
     searchWindows(stack, random, effort);
   }
-  restarts(stack, random, { ...effort, work: Infinity, agreements: PERSISTENT_AGREEMENTS });
+  for (let idle = 0; idle < PERSISTENCE.searches && !stack.budget.spent; idle++) {
+    toBeat = stack.cost() * (1 - NOISE);
+    improve(stack, random, PERSISTENCE.effort);
+    if (stack.cost() < toBeat) idle = 0;
+  }
 }
 
 function runSubsetDp(stack: Stack): boolean {

@@ -1,7 +1,7 @@
 import type { Layout } from '../kernel/layout.ts';
 
-/** Roughly what the SIMD kernel does in half a second. */
-export const MAX_WORK = 2.2e8;
+/** Roughly what the SIMD kernel does in two thirds of a second. */
+export const MAX_WORK = 3.2e8;
 
 /** What it takes to call the kernel at all. */
 export const CALL_WORK = 15;

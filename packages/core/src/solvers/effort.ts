@@ -6,8 +6,8 @@ export interface Effort {
   work: number;
   /** Rounds in a row without a gain, per layer, after which a run of iterated greedy ends. */
   patience: number;
-  /** How many further runs must confirm the best order. */
-  agreements: number;
+  /** The same for children, after which breeding ends. At 0, there is none. */
+  breeding: number;
 }
 
 /** Times the layers to the power 1.5, this is about a frame for a chart of ordinary size. */
@@ -20,10 +20,13 @@ const MANY_STEPS = 250;
 const MIN_PASSES = 15;
 
 /** On a zero baseline good orders are much alike, so one long run does best. */
-const PLAIN = { scale: 1, patience: 2.5, agreements: 0 };
+const PLAIN = { scale: 1, patience: 2.5, breeding: 0 };
 
 /** In other shapes the layers cancel each other, which can be done in many unlike ways. */
-const SHAPED = { scale: 2.4, patience: 0.6, agreements: 2 };
+const SHAPED = { scale: 4, patience: 1.5, breeding: 4.5 };
+
+/** A shape raises the work only up to here. Beyond, the wait grows faster than the gain. */
+const MAX_SCALED_WORK = 2.2e8;
 
 /** The work of reinserting every layer once. */
 export function passWork({ layers, model }: Stack): number {
@@ -35,12 +38,13 @@ export function effortFor(stack: Stack, share: number): Effort {
   const { size, model, budget } = stack;
   // Where each round must fit baselines in full, there is time for one run only.
   const isQuick = !model.fitBaseline || model.isBalanced;
-  const { scale, patience, agreements } = model.isShaped && isQuick ? SHAPED : PLAIN;
+  const { scale, patience, breeding } = model.isShaped && isQuick ? SHAPED : PLAIN;
   const ease = Math.min(MANY_STEPS / model.steps, 1) ** 2;
   const work = Math.max(
     WORK_PER_LAYER * size * Math.sqrt(size) * ease,
     MIN_PASSES * passWork(stack),
   );
-  const affordable = Math.min(scale * work, MAX_WORK, budget.maxWork - budget.work);
-  return { work: share * affordable, patience: share * patience, agreements };
+  const scaled = Math.max(work, Math.min(scale * work, MAX_SCALED_WORK));
+  const affordable = Math.min(scaled, MAX_WORK, budget.maxWork - budget.work);
+  return { work: share * affordable, patience: share * patience, breeding: share * breeding };
 }

@@ -33,7 +33,8 @@ export function iteratedGreedy(stack: Stack, random: Random, work: number, patie
   stack.setOrder(best);
 }
 
-function rebuild(stack: Stack, { rest, removed }: Ruin, random: Random): void {
+/** Stacks what is left of an order, and puts each removed layer where it costs least. */
+export function rebuild(stack: Stack, { rest, removed }: Ruin, random: Random): void {
   const { blocks } = stack.rules;
   stack.setOrder(rest);
   for (const layer of removed) insert(stack, layer);

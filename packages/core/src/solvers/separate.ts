@@ -18,7 +18,7 @@ const MOVE_WORK = 15;
 const REACH = 20;
 
 /** Parting goes on when the search's own budget is spent, but not for ever. */
-const MAX_PARTING_WORK = MAX_WORK / 2;
+const MAX_PARTING_WORK = MAX_WORK / 3;
 
 /** Fresh starts per layer, after which no better way to part the bands is expected. */
 const TRIES_PER_LAYER = 10;

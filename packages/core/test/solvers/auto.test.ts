@@ -31,6 +31,23 @@ describe('orderSeries(series)', () => {
     }
   });
 
+  it.each([
+    { offset: 'normalize' },
+    { offset: 'center' },
+    { offset: 'normalize', keep: { together: [[0, 7, 9]], inOrder: [[12, 3, 5]] } },
+    { offset: 'center', pin: { bottom: [4] }, keep: { together: [[1, 2]], inOrder: [[2, 8]] } },
+  ])('breeds the optimum of middling stacks, under %j', (options) => {
+    for (const seed of range(3)) {
+      const series = walks(17, 30, seed + 1);
+      const { order, cost } = orderSeries(series, options);
+      const proof = orderSeries(series, { ...options, method: 'exact' });
+      expect(proof.optimal).toBe(true);
+      expect(obeys(order, options)).toBe(true);
+      expectClose(costByBorders(series, order, options), cost);
+      expectClose(cost, proof.cost);
+    }
+  });
+
   it('is never worse than upwardsOpt', () =>
     forAll(
       problems({ least: 17, most: 30, signed: true }),
