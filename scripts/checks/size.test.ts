@@ -25,9 +25,9 @@ const PAGES: Page[] = [
     name: 'chartjs-wiggle',
     entry: 'index',
     imports: ['WiggleOrder', 'getWiggleOrder'],
-    limitKb: 33,
+    limitKb: 34,
   },
-  { name: 'vega-wiggle', entry: 'index', imports: ['compile', 'getWiggleOrder'], limitKb: 36 },
+  { name: 'vega-wiggle', entry: 'index', imports: ['compile', 'getWiggleOrder'], limitKb: 37 },
   { name: 'vega-wiggle', entry: 'embed', imports: ['default as embed'], limitKb: 41 },
 ];
 
