@@ -12,7 +12,7 @@ export const DEFAULT_MIN_GAIN = 0.05;
 const PROMISE = 0.9;
 
 /** A glance begins with passes, and the last saves less than this share of `minGain`. */
-const LAST_PASS = 0.2;
+const LAST_PASS = 0.5;
 
 /**
  * Passes end at the nearest local optimum, so a few rounds of search follow, if the passes have saved
