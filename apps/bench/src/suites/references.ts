@@ -26,7 +26,7 @@ const FIELDS = {
 /** Searches long on the 465 samples and the whole sets, and lowers the reference costs that it beats. */
 export function references({ name, samples, whole }: Corpus): Report {
   if (name !== 'paper') throw new Error("references are kept for the paper's samples only");
-  const rows = (Object.keys(FIELDS) as Variant[]).map((variant) => {
+  const rows = (Object.keys(FIELDS) as Variant[]).map((variant): [string, number] => {
     const costs = mapWithProgress(variant, samples, (sample) => leastCost(variant, sample));
     return [variant, lower('samples.json', FIELDS[variant], costs)];
   });
