@@ -69,13 +69,12 @@ export function improve(stack: Stack, random: Random, { work, patience, breeding
 
 /** Searches on until the time is up, or nothing more is to be expected. */
 function persist(stack: Stack, random: Random, effort: Effort): void {
-  let toBeat = Infinity;
-  while (hasWindows(stack) && stack.cost() < toBeat) {
+  for (let toBeat = Infinity; hasWindows(stack) && stack.cost() < toBeat; ) {
     toBeat = stack.cost() * (1 - NOISE);
     searchWindows(stack, random, effort);
   }
   for (let idle = 0; idle < PERSISTENCE.searches && !stack.budget.spent; idle++) {
-    toBeat = stack.cost() * (1 - NOISE);
+    const toBeat = stack.cost() * (1 - NOISE);
     improve(stack, random, PERSISTENCE.effort);
     if (stack.cost() < toBeat) idle = 0;
   }

@@ -1,6 +1,6 @@
 import { iteratedGreedy, rebuild } from './iterated-greedy.ts';
 import { Population } from './population.ts';
-import type { Random } from './random.ts';
+import { earlyIndex, type Random, randomStretch } from './random.ts';
 import { insert } from './reinsert.ts';
 import { repair } from './repair.ts';
 import type { Ruin } from './ruin.ts';
@@ -55,14 +55,14 @@ function found(stack: Stack, random: Random, bySize: number[], work: number): Ca
     if (founders.length === FOUNDERS.count || budget.work >= until || budget.spent) return founders;
     const rest = [...bySize];
     stack.setOrder([]);
-    while (rest.length > 0) insert(stack, rest.splice(random(random(rest.length) + 1), 1)[0]);
+    while (rest.length > 0) insert(stack, rest.splice(earlyIndex(random, rest.length), 1)[0]);
     upwardsOpt(stack);
   }
 }
 
 /** A stretch of `a` between the ends of `b`. The layers that this leaves out are to be put back. */
 function cross(stack: Stack, a: number[], b: number[], bySize: number[], random: Random): Ruin {
-  const [start, end] = [random(a.length + 1), random(a.length + 1)].sort((x, y) => x - y);
+  const [start, end] = randomStretch(random, a.length);
   const stretch = new Set(a.slice(start, end));
   const isElsewhere = (layer: number): boolean => !stretch.has(layer);
   const [below, above] = [b.slice(0, start), b.slice(end)].map((part) => part.filter(isElsewhere));

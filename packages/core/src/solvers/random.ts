@@ -9,3 +9,10 @@ export function createRandom(): Random {
     return Math.floor((state / 2 ** 32) * limit);
   };
 }
+
+/** An index into a list of this length, more often near its start. */
+export const earlyIndex = (random: Random, length: number): number => random(random(length) + 1);
+
+/** The start and end of a stretch of a list of this length. It may be empty. */
+export const randomStretch = (random: Random, length: number): number[] =>
+  [random(length + 1), random(length + 1)].sort((a, b) => a - b);

@@ -1,4 +1,4 @@
-import type { Random } from './random.ts';
+import { earlyIndex, type Random, randomStretch } from './random.ts';
 import type { Stack } from './stack.ts';
 
 /** How many layers a round takes out: at least, and at most that many more. */
@@ -21,11 +21,11 @@ export function ruin(stack: Stack, order: number[], bySize: number[], random: Ra
   let rest = [...order];
   if (happens(CHANCE.kick)) {
     // A large layer would only go back to where it was, so it is moved by force, with its group.
-    const [layer] = rest.splice(rest.indexOf(bySize[random(random(length) + 1)]), 1);
+    const [layer] = rest.splice(rest.indexOf(bySize[earlyIndex(random, length)]), 1);
     rest.splice(random(length), 0, layer);
     rest = stack.nearest(rest);
   } else if (happens(CHANCE.mirror)) {
-    const [start, end] = [random(length + 1), random(length + 1)].sort((a, b) => a - b);
+    const [start, end] = randomStretch(random, length);
     rest.splice(start, 0, ...rest.splice(start, end - start).reverse());
     rest = stack.nearest(rest);
   }
